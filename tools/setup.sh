@@ -1,0 +1,37 @@
+#!/bin/sh
+# Installs the packages that one group of tools/packages.txt lacks. SETUP=no turns this off.
+set -eu
+
+group=${1:?usage: tools/setup.sh GROUP}
+list=$(dirname "$0")/packages.txt
+[ "${SETUP:-yes}" != no ] || exit 0
+wanted=$(awk -v group="$group" '$1 == group { $1 = ""; printf "%s", $0 }' "$list")
+
+if ! command -v apt-get >/dev/null; then
+    echo "No apt here. '$group' needs what Debian calls:$wanted (SETUP=no hides this)" >&2
+    exit 0
+fi
+
+# make sets up several groups at once, and apt runs one at a time.
+exec 9<"$list"
+flock --wait 1800 9
+
+set --
+for package in $wanted; do
+    state=$(dpkg-query --show --showformat '${db:Status-Status}\n' "$package" 2>/dev/null || true)
+    echo "$state" | grep -qx installed || set -- "$@" "$package"
+done
+[ $# -gt 0 ] || exit 0
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+if [ "$(id -u)" -ne 0 ] && ! command -v sudo >/dev/null; then
+    echo "Packages are missing, and there is no sudo. As root, run: apt-get install $*" >&2
+    exit 1
+fi
+echo "Installing: $*"
+as_root apt-get -qq update || echo "apt-get update failed; trying the lists at hand" >&2
+as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600 \
+    install --yes --no-install-recommends "$@" >/dev/null
