@@ -1,0 +1,69 @@
+/* A picture in memory. */
+#include "host/picture/picture.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool picture_check_size(int64_t width, int64_t height, struct scanrig_error *error)
+{
+    if (width < 1 || height < 1)
+        return error_set(error, "a size of %" PRId64 "x%" PRId64 " holds no pixels", width, height);
+    if (width <= PICTURE_MAX_SIDE && height <= PICTURE_MAX_SIDE &&
+        width * height <= PICTURE_MAX_PIXELS)
+        return true;
+    return error_set(error,
+                     "%" PRId64 "x%" PRId64 " is too large: "
+                     "the limit is %d megapixels, and %d pixels a side",
+                     width, height, PICTURE_MAX_PIXELS / 1000000, PICTURE_MAX_SIDE);
+}
+
+bool picture_create(struct picture *picture, int width, int height, int channels,
+                    struct scanrig_error *error)
+{
+    *picture = (struct picture){0};
+    if (!picture_check_size(width, height, error))
+        return false;
+    *picture = (struct picture){width, height, channels, calloc((size_t)width * height, channels)};
+    return picture->pixels || error_no_memory(error);
+}
+
+void picture_destroy(struct picture *picture)
+{
+    free(picture->pixels);
+    *picture = (struct picture){0};
+}
+
+static void convert_pixel(const uint8_t *from, int from_channels, uint8_t *to, int to_channels)
+{
+    unsigned alpha = from_channels == PICTURE_RGBA ? from[3] : 255;
+    unsigned rgb[3];
+    for (int c = 0; c < 3; c++)
+        rgb[c] = (from[from_channels == PICTURE_GREY ? 0 : c] * alpha + 127) / 255;
+    if (to_channels == PICTURE_GREY) {
+        to[0] = (299 * rgb[0] + 587 * rgb[1] + 114 * rgb[2] + 500) / 1000;
+        return;
+    }
+    for (int c = 0; c < to_channels; c++)
+        to[c] = c < 3 ? rgb[c] : 255;
+}
+
+void picture_convert_pixels(const uint8_t *from, int from_channels, uint8_t *to, int to_channels,
+                            size_t count)
+{
+    if (from_channels == to_channels)
+        memcpy(to, from, count * to_channels);
+    else
+        for (; count--; from += from_channels, to += to_channels)
+            convert_pixel(from, from_channels, to, to_channels);
+}
+
+bool picture_convert(const struct picture *picture, int channels, struct picture *result,
+                     struct scanrig_error *error)
+{
+    if (!picture_create(result, picture->width, picture->height, channels, error))
+        return false;
+    picture_convert_pixels(picture->pixels, picture->channels, result->pixels, channels,
+                           (size_t)picture->width * picture->height);
+    return true;
+}
