@@ -3,15 +3,14 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/picture/formats.h"
+#include "host/picture/bmp.h"
 
-enum { FILE_HEADER = 14, INFO_V3 = 40, INFO_V5 = 124, GREY_PALETTE = 256 * 4 };
-enum { BIT_FIELDS = 3, PIXELS_PER_METRE = 2835 /* 72 dpi */, INTENT_PHOTO = 4 };
+enum { GREY_PALETTE = 256 * 4, PIXELS_PER_METRE = 2835 /* 72 dpi */, INTENT_PHOTO = 4 };
 
 static void describe_alpha(uint8_t *info)
 {
     static const uint32_t masks[] = {0x00FF0000, 0x0000FF00, 0x000000FF, 0xFF000000};
-    bytes_put_le(info + 16, 4, BIT_FIELDS);
+    bytes_put_le(info + 16, 4, BMP_FIELDS);
     for (int c = 0; c < 4; c++)
         bytes_put_le(info + 40 + 4 * c, 4, masks[c]);
     bytes_put_le(info + 56, 4, 0x73524742); /* "sRGB" */
@@ -20,10 +19,10 @@ static void describe_alpha(uint8_t *info)
 
 static void write_header(const struct picture *picture, size_t stride, FILE *stream)
 {
-    uint8_t header[FILE_HEADER + INFO_V3 + GREY_PALETTE] = "BM";
-    uint8_t *info = header + FILE_HEADER;
-    size_t info_size = picture->channels == PICTURE_RGBA ? INFO_V5 : INFO_V3;
-    size_t size = picture->channels == PICTURE_GREY ? sizeof header : FILE_HEADER + info_size;
+    uint8_t header[BMP_FILE_HEADER + BMP_V1 + GREY_PALETTE] = "BM";
+    uint8_t *info = header + BMP_FILE_HEADER;
+    size_t info_size = picture->channels == PICTURE_RGBA ? BMP_V5 : BMP_V1;
+    size_t size = picture->channels == PICTURE_GREY ? sizeof header : BMP_FILE_HEADER + info_size;
     bytes_put_le(header + 2, 4, size + stride * picture->height);
     bytes_put_le(header + 10, 4, size);
     bytes_put_le(info, 4, info_size);
@@ -37,13 +36,14 @@ static void write_header(const struct picture *picture, size_t stride, FILE *str
     if (picture->channels == PICTURE_RGBA)
         describe_alpha(info);
     for (int level = 0; picture->channels == PICTURE_GREY && level < 256; level++)
-        memset(info + INFO_V3 + 4 * level, level, 3);
+        memset(info + BMP_V1 + 4 * level, level, 3);
     fwrite(header, 1, size, stream);
 }
 
 bool bmp_write(const struct picture *picture, FILE *stream, struct scanrig_error *error)
 {
-    size_t size = picture_row_size(picture), stride = (size + 3) / 4 * 4;
+    size_t size = picture_row_size(picture),
+           stride = bmp_stride(picture->width, 8 * picture->channels);
     uint8_t *row = calloc(stride, 1);
     if (!row)
         return error_no_memory(error);

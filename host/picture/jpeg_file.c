@@ -1,16 +1,24 @@
 /* JPEG, through libjpeg-turbo. */
 #include "host/picture/formats.h"
 
-#include <jerror.h>
 #include <jpeglib.h>
+
+#include <jerror.h>
 #include <setjmp.h>
+#include <string.h>
+
+#include "host/picture/exif.h"
 
 enum { QUALITY = 92 };
+/* A progressive file is held whole, at 3 to 8 bytes a pixel, and each scan walks all of it. */
+enum { MAX_MEMORY_MB = 1024, MAX_SCANS = 100 };
 
-/* libjpeg cannot return from an error, so its handler jumps back. */
+/* libjpeg cannot return from an error, so its handlers jump back. */
 struct trap {
     struct jpeg_error_mgr manager;
+    struct jpeg_progress_mgr progress;
     jmp_buf escape;
+    bool ran_out;
     struct scanrig_error *error;
 };
 
@@ -19,15 +27,150 @@ static void on_error(j_common_ptr jpeg)
     struct trap *trap = (struct trap *)jpeg->err;
     char message[JMSG_LENGTH_MAX];
     trap->manager.format_message(jpeg, message);
-    error_set(trap->error, "JPEG: %s", message);
+    if (trap->ran_out)
+        error_cut_short(trap->error, "JPEG");
+    else if (trap->manager.msg_code == JERR_NO_BACKING_STORE)
+        error_set(trap->error, "too large: a progressive JPEG must unpack in %d MB", MAX_MEMORY_MB);
+    else
+        error_set(trap->error, "bad JPEG: %s", message);
     longjmp(trap->escape, 1);
+}
+
+/* libjpeg only warns when it makes pixels up. Other warnings are about harmless quirks. */
+static void on_message(j_common_ptr jpeg, int level)
+{
+    (void)level;
+    switch (jpeg->err->msg_code) {
+    case JWRN_JPEG_EOF: /* harmless if only the end mark is missing */
+        ((struct trap *)jpeg->err)->ran_out = true;
+        break;
+    case JWRN_HIT_MARKER:
+    case JWRN_HUFF_BAD_CODE:
+    case JWRN_MUST_RESYNC:
+        on_error(jpeg);
+    }
+}
+
+static void on_progress(j_common_ptr jpeg)
+{
+    struct trap *trap = (struct trap *)jpeg->err;
+    if (((j_decompress_ptr)jpeg)->input_scan_number > MAX_SCANS) {
+        error_set(trap->error, "bad JPEG: more than %d scans", MAX_SCANS);
+        longjmp(trap->escape, 1);
+    }
 }
 
 static struct jpeg_error_mgr *set_trap(struct trap *trap, struct scanrig_error *error)
 {
-    jpeg_std_error(&trap->manager)->error_exit = on_error;
-    trap->error = error;
+    *trap = (struct trap){.progress.progress_monitor = on_progress, .error = error};
+    jpeg_std_error(&trap->manager);
+    trap->manager.error_exit = on_error;
+    trap->manager.emit_message = on_message;
     return &trap->manager;
+}
+
+static int read_orientation(j_decompress_ptr jpeg)
+{
+    static const char tag[6] = "Exif";
+    for (jpeg_saved_marker_ptr marker = jpeg->marker_list; marker; marker = marker->next)
+        if (marker->data_length > sizeof tag && memcmp(marker->data, tag, sizeof tag - 1) == 0)
+            return exif_read_orientation(marker->data + sizeof tag,
+                                         marker->data_length - sizeof tag);
+    return EXIF_UPRIGHT;
+}
+
+/* libjpeg gives a half, a quarter or an eighth of the size for less work than the whole. */
+static unsigned choose_divisor(j_decompress_ptr jpeg, const struct picture_load_options *options,
+                               bool sideways)
+{
+    unsigned width = sideways ? jpeg->image_height : jpeg->image_width;
+    unsigned height = sideways ? jpeg->image_width : jpeg->image_height;
+    unsigned divisor = options->needed_width || options->needed_height ? 8 : 1;
+    while (divisor > 1 && ((int)(width / divisor) < options->needed_width ||
+                           (int)(height / divisor) < options->needed_height))
+        divisor /= 2;
+    return divisor;
+}
+
+/* Adobe's programs store the inks inverted, and so does everyone who writes their marker. */
+static void convert_inks(const uint8_t *cmyk, bool inverted, uint8_t *rgb, int count)
+{
+    int flip = inverted ? 0 : 255;
+    for (; count > 0; count--, cmyk += 4)
+        for (int c = 0; c < 3; c++)
+            *rgb++ = ((cmyk[c] ^ flip) * (cmyk[3] ^ flip) + 127) / 255;
+}
+
+static void read_rows(j_decompress_ptr jpeg, struct picture *picture)
+{
+    JSAMPARRAY inks = NULL;
+    if (jpeg->out_color_space == JCS_CMYK)
+        inks = jpeg->mem->alloc_sarray((j_common_ptr)jpeg, JPOOL_IMAGE, 4 * picture->width, 1);
+    for (int y = 0; y < picture->height; y++) {
+        JSAMPROW row = picture_at(picture, 0, y);
+        jpeg_read_scanlines(jpeg, inks ? inks : &row, 1);
+        if (inks)
+            convert_inks(inks[0], jpeg->saw_Adobe_marker, row, picture->width);
+    }
+}
+
+/* If the file ended early, whether the picture was whole by then. */
+static bool is_whole(j_decompress_ptr jpeg)
+{
+    if (!((struct trap *)jpeg->err)->ran_out)
+        return true;
+    if (!jpeg->progressive_mode)
+        return !jpeg->arith_code && !jpeg_has_multiple_scans(jpeg);
+    for (int c = 0; c < jpeg->num_components; c++)
+        for (int i = 0; i < DCTSIZE2; i++)
+            if (jpeg->coef_bits[c][i] != 0) /* low bits still to come */
+                return false;
+    return !jpeg->arith_code;
+}
+
+static bool read_picture(j_decompress_ptr jpeg, const struct picture_load_options *options,
+                         struct picture *picture, struct scanrig_error *error)
+{
+    jpeg_save_markers(jpeg, JPEG_APP0 + 1, UINT16_MAX);
+    jpeg_read_header(jpeg, TRUE);
+    int orientation = read_orientation(jpeg);
+    if (jpeg->out_color_space == JCS_UNKNOWN)
+        return error_set(error, "a JPEG of %d channels is not supported", jpeg->num_components);
+    jpeg->scale_denom = choose_divisor(jpeg, options, orientation >= EXIF_FIRST_SIDEWAYS);
+    jpeg_calc_output_dimensions(jpeg);
+    if (!picture_check_size(jpeg->output_width, jpeg->output_height, error))
+        return false;
+    jpeg_start_decompress(jpeg);
+    if (!picture_create(picture, (int)jpeg->output_width, (int)jpeg->output_height,
+                        jpeg->num_components == 1 ? PICTURE_GREY : PICTURE_RGB, error))
+        return false;
+    read_rows(jpeg, picture);
+    if (!is_whole(jpeg))
+        return error_cut_short(error, "JPEG");
+    return exif_turn_upright(picture, orientation, error);
+}
+
+static bool decompress(j_decompress_ptr jpeg, const struct file_content *file,
+                       const struct picture_load_options *options, struct picture *picture)
+{
+    struct trap *trap = (struct trap *)jpeg->err;
+    if (setjmp(trap->escape))
+        return false;
+    jpeg_create_decompress(jpeg);
+    jpeg->progress = &trap->progress;
+    jpeg->mem->max_memory_to_use = (long)MAX_MEMORY_MB << 20;
+    jpeg_mem_src(jpeg, file->data, file->size);
+    return read_picture(jpeg, options, picture, trap->error);
+}
+
+bool jpeg_file_decode(const struct file_content *file, const struct picture_load_options *options,
+                      struct picture *picture, struct scanrig_error *error)
+{
+    struct trap trap;
+    struct jpeg_decompress_struct jpeg = {.err = set_trap(&trap, error)};
+    bool decoded = decompress(&jpeg, file, options, picture);
+    jpeg_destroy_decompress(&jpeg);
+    return decoded;
 }
 
 static bool compress(j_compress_ptr jpeg, const struct picture *picture, FILE *stream)

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "host/base/bytes.h"
+
 bool picture_check_size(int64_t width, int64_t height, struct scanrig_error *error)
 {
     if (width < 1 || height < 1)
@@ -63,7 +65,30 @@ bool picture_convert(const struct picture *picture, int channels, struct picture
 {
     if (!picture_create(result, picture->width, picture->height, channels, error))
         return false;
-    picture_convert_pixels(picture->pixels, picture->channels, result->pixels, channels,
-                           (size_t)picture->width * picture->height);
+    picture_paste(picture, result, 0, 0);
     return true;
+}
+
+bool picture_copy_area(const struct picture *picture, struct picture_area area,
+                       struct picture *result, struct scanrig_error *error)
+{
+    *result = (struct picture){0};
+    if (area.x < 0 || area.y < 0 || area.width > picture->width - area.x ||
+        area.height > picture->height - area.y)
+        return error_set_cause(error, SCANRIG_BAD_ARGUMENT,
+                               "the area %dx%d+%d+%d reaches outside the %dx%d picture", area.width,
+                               area.height, area.x, area.y, picture->width, picture->height);
+    if (!picture_create(result, area.width, area.height, picture->channels, error))
+        return false;
+    picture_paste(picture, result, -area.x, -area.y);
+    return true;
+}
+
+void picture_paste(const struct picture *picture, struct picture *canvas, int x, int y)
+{
+    int left = MAX(x, 0), right = MIN(x + picture->width, canvas->width);
+    int bottom = MIN(y + picture->height, canvas->height);
+    for (int row = MAX(y, 0); row < bottom && left < right; row++)
+        picture_convert_pixels(picture_at(picture, left - x, row - y), picture->channels,
+                               picture_at(canvas, left, row), canvas->channels, right - left);
 }

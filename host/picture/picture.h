@@ -13,6 +13,10 @@ struct picture {
     uint8_t *pixels; /* rows from the top, with no padding */
 };
 
+struct picture_area {
+    int x, y, width, height;
+};
+
 /* Refuses a size past the limits. */
 bool picture_check_size(int64_t width, int64_t height, struct scanrig_error *error);
 
@@ -43,5 +47,11 @@ void picture_convert_pixels(const uint8_t *from, int from_channels, uint8_t *to,
 /* A copy with other channels, or the same. */
 bool picture_convert(const struct picture *picture, int channels, struct picture *result,
                      struct scanrig_error *error);
+
+/* A copy of a part. An area that reaches outside the picture is a SCANRIG_BAD_ARGUMENT. */
+bool picture_copy_area(const struct picture *picture, struct picture_area area,
+                       struct picture *result, struct scanrig_error *error);
+/* Replaces pixels of `canvas`, in the canvas's channels. What falls outside it is left out. */
+void picture_paste(const struct picture *picture, struct picture *canvas, int x, int y);
 
 #endif

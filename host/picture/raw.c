@@ -3,7 +3,54 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "host/base/bytes.h"
 #include "host/picture/formats.h"
+
+static const int capture_sizes[][2] = {{512, 256}, {256, 256}, {512, 240}, {256, 240}};
+
+static bool try_size(size_t size, int width, int height, struct picture *shape)
+{
+    uint64_t count = (uint64_t)width * height;
+    *shape = (struct picture){width, height, size == count ? PICTURE_GREY : PICTURE_RGB, NULL};
+    return size == count * shape->channels;
+}
+
+static bool find_shape(size_t size, const struct picture_load_options *options,
+                       struct picture *shape)
+{
+    if (options && options->raw_width)
+        return try_size(size, options->raw_width, options->raw_height, shape);
+    for (size_t i = 0; i < COUNT_OF(capture_sizes); i++)
+        if (try_size(size, capture_sizes[i][0], capture_sizes[i][1], shape))
+            return true;
+    return false;
+}
+
+bool raw_fits(size_t size, const struct picture_load_options *options)
+{
+    struct picture shape;
+    return find_shape(size, options, &shape);
+}
+
+static bool refuse_size(size_t size, const struct picture_load_options *options,
+                        struct scanrig_error *error)
+{
+    if (options->raw_width)
+        return error_set(error, "%zu bytes are not the raw samples of a %dx%d picture", size,
+                         options->raw_width, options->raw_height);
+    error_set(error, "%zu bytes are not the raw samples of a capture", size);
+    return error_hint(error, "Give the picture's size, as in --size 320x200.");
+}
+
+bool raw_decode(const struct file_content *file, const struct picture_load_options *options,
+                struct picture *picture, struct scanrig_error *error)
+{
+    struct picture shape;
+    if (!find_shape(file->size, options, &shape))
+        return refuse_size(file->size, options, error);
+    shape.pixels = file->data;
+    return picture_convert(&shape, shape.channels, picture, error);
+}
 
 bool raw_write(const struct picture *picture, int channels, FILE *stream,
                struct scanrig_error *error)
@@ -39,6 +86,42 @@ static char *name_plane(const char *path, int channel)
         *letter = (isupper((unsigned char)*letter) ? "RGB" : "rgb")[channel];
     }
     return name;
+}
+
+/* The first plane makes the picture, and the others must match it. */
+static bool add_plane(const struct file_content *file, int channel,
+                      const struct picture_load_options *options, struct picture *picture,
+                      struct scanrig_error *error)
+{
+    struct picture_load_options first = {.raw_width = picture->width,
+                                         .raw_height = picture->height};
+    const struct picture_load_options *size = channel == 0 ? options : &first;
+    struct picture shape;
+    if (!find_shape(file->size, size, &shape) || shape.channels != PICTURE_GREY)
+        return refuse_size(file->size, size, error);
+    if (channel == 0 && !picture_create(picture, shape.width, shape.height, PICTURE_RGB, error))
+        return false;
+    for (size_t i = 0; i < file->size; i++)
+        picture->pixels[3 * i + channel] = file->data[i];
+    return true;
+}
+
+bool raw_load_planes(const char *path, const struct picture_load_options *options,
+                     struct picture *picture, struct scanrig_error *error)
+{
+    bool loaded = true;
+    for (int c = 0; loaded && c < 3; c++) {
+        struct file_content file = {0};
+        char *name = name_plane(path, c);
+        loaded = (name || error_no_memory(error)) &&
+                 file_load(name, PICTURE_MAX_PIXELS, &file, error) &&
+                 (add_plane(&file, c, options, picture, error) || picture_blame(name, error));
+        free(file.data);
+        free(name);
+    }
+    if (!loaded)
+        picture_destroy(picture);
+    return loaded;
 }
 
 static bool write_plane(const struct picture *picture, int channel, struct file_output *output,
