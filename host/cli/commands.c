@@ -2,5 +2,6 @@
 #include "host/cli/commands.h"
 
 const struct cli_command *const commands[] = {
+    &convert_command,
     NULL,
 };

@@ -6,4 +6,6 @@
 
 extern const struct cli_command *const commands[];
 
+extern const struct cli_command convert_command;
+
 #endif
