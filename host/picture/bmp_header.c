@@ -140,5 +140,11 @@ bool bmp_read_header(const struct file_content *file, struct bmp *bmp, struct sc
         return false;
     *bmp = (struct bmp){
         .width = (int)info.width, .height = (int)llabs(info.height), .top_down = info.height < 0};
-    return choose_coding(&info, bmp, error) && read_tables(file, &info, bmp, error);
+    if (!choose_coding(&info, bmp, error) || !read_tables(file, &info, bmp, error))
+        return false;
+    /* Both systems have a header of this size, so there the content decides. */
+    if (size == BMP_V1 && bmp->coding == BMP_RLE24 && bmp->data.size > 3 &&
+        memcmp(bmp->data.data, "\xFF\xD8\xFF", 3) == 0)
+        bmp->coding = BMP_JPEG;
+    return true;
 }

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "host/base/bytes.h"
 
@@ -20,6 +21,16 @@ bool picture_check_size(int64_t width, int64_t height, struct scanrig_error *err
                      width, height, PICTURE_MAX_PIXELS / 1000000, PICTURE_MAX_SIDE);
 }
 
+/* First touches of small pages would take longer than decoding a large BMP does. */
+static void prefer_huge_pages(uint8_t *memory, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t huge = 2 << 20, skipped = -(uintptr_t)memory % huge;
+    if (size >= skipped + huge)
+        madvise(memory + skipped, (size - skipped) / huge * huge, MADV_HUGEPAGE);
+#endif
+}
+
 bool picture_create(struct picture *picture, int width, int height, int channels,
                     struct scanrig_error *error)
 {
@@ -27,7 +38,10 @@ bool picture_create(struct picture *picture, int width, int height, int channels
     if (!picture_check_size(width, height, error))
         return false;
     *picture = (struct picture){width, height, channels, calloc((size_t)width * height, channels)};
-    return picture->pixels || error_no_memory(error);
+    if (!picture->pixels)
+        return error_no_memory(error);
+    prefer_huge_pages(picture->pixels, picture_size(picture));
+    return true;
 }
 
 void picture_destroy(struct picture *picture)
