@@ -16,14 +16,15 @@
 /* A change that gains less is not worth the work. K(0) is 1, and a step is 85 or 255. */
 enum { PASSES = 3, LEAST_GAIN = 100 };
 
-/* Rows of the kernel are padded to whole vectors, and the margin keeps them inside the arrays. */
-enum { REACH = 6, KERNEL_ROW = 16, MARGIN = KERNEL_ROW - REACH };
+/* A loop of fixed length becomes vector code at -O2, so the kernel's rows are padded to a batch.
+ * The margin keeps them inside the arrays. */
+enum { REACH = 6, BATCH = 16, MARGIN = BATCH - REACH };
 
 struct search {
     int stride;
     float *pull, *steps; /* steps: what flipping a pixel would add to it */
-    float bell[KERNEL_ROW];
-    float kernel[2 * REACH + 1][KERNEL_ROW];
+    float bell[BATCH];
+    float kernel[2 * REACH + 1][BATCH];
 };
 
 static size_t padded_count(const struct halftone *plane)
@@ -93,7 +94,7 @@ static void diffuse(struct halftone *plane)
 
 static void add_scaled(float *restrict to, const float *restrict from, float factor)
 {
-    for (int i = 0; i < KERNEL_ROW; i++)
+    for (int i = 0; i < BATCH; i++)
         to[i] += factor * from[i];
 }
 
@@ -107,9 +108,9 @@ static void blur(const struct search *search, const struct halftone *plane, cons
                  float *to, int spacing)
 {
     for (int y = 0; y < plane->height; y++) {
-        for (int x = 0; x < plane->width; x += KERNEL_ROW) {
+        for (int x = 0; x < plane->width; x += BATCH) {
             int at = padded_at(search, x, y);
-            float sums[KERNEL_ROW] = {0};
+            float sums[BATCH] = {0};
             for (int tap = -REACH; tap <= REACH; tap++)
                 add_scaled(sums, from + at + tap * spacing, search->bell[REACH + tap]);
             memcpy(to + at, sums, sizeof sums);
@@ -149,31 +150,61 @@ static void flip(struct search *search, int at)
         add_scaled(corner + row * search->stride, search->kernel[row], step);
 }
 
-/* Flips a pixel, alone or with a neighbour, if that lowers the cost. Each pair is met once a pass.
- */
+/* Only those ahead, so that a pass meets each pair once. */
+static const struct neighbour {
+    int x, y;
+} neighbours[] = {{1, 0}, {-1, 1}, {0, 1}, {1, 1}};
+
+static int neighbour_of(const struct search *search, int at, struct neighbour neighbour)
+{
+    return at + neighbour.y * search->stride + neighbour.x;
+}
+
+static inline float cost_of_flip(const struct search *search, ptrdiff_t at)
+{
+    return search->steps[at] * (2 * search->pull[at] + search->steps[at]);
+}
+
+/* What flipping `other` costs once `at` is flipped. `overlap` is K at their distance. */
+static inline float cost_of_partner(const struct search *search, ptrdiff_t at, ptrdiff_t other,
+                                    float overlap)
+{
+    return cost_of_flip(search, other) + 2 * overlap * search->steps[at] * search->steps[other];
+}
+
+/* Flips a pixel, alone or with its best neighbour, if that gains enough. */
 static void improve(struct search *search, int at)
 {
-    static const struct {
-        int x, y;
-    } neighbours[] = {{1, 0}, {-1, 1}, {0, 1}, {1, 1}};
-    float step = search->steps[at];
-    if (step == 0)
-        return;
-    float alone = step * (2 * search->pull[at] + step), best = MIN(alone, 0);
+    float least = 0;
     int partner = at;
-    for (size_t n = 0; n < COUNT_OF(neighbours); n++) {
-        int other = at + neighbours[n].y * search->stride + neighbours[n].x;
-        float overlap = search->kernel[REACH + neighbours[n].y][REACH + neighbours[n].x];
-        float other_step = search->steps[other];
-        float both = alone + other_step * (2 * (search->pull[other] + step * overlap) + other_step);
-        if (both < best)
-            best = both, partner = other;
+    for (const struct neighbour *n = neighbours; n < neighbours + COUNT_OF(neighbours); n++) {
+        int other = neighbour_of(search, at, *n);
+        float cost = cost_of_partner(search, at, other, search->kernel[REACH + n->y][REACH + n->x]);
+        if (cost < least)
+            least = cost, partner = other;
     }
-    if (best > -LEAST_GAIN)
+    if (cost_of_flip(search, at) + least > -LEAST_GAIN)
         return;
     flip(search, at);
     if (partner != at)
         flip(search, partner);
+}
+
+/* Few pixels can gain anything, so a batch is first sifted with vector code. */
+static void improve_batch(struct search *search, int first)
+{
+    float least[BATCH] = {0};
+    for (const struct neighbour *n = neighbours; n < neighbours + COUNT_OF(neighbours); n++) {
+        ptrdiff_t other = neighbour_of(search, first, *n);
+        float overlap = search->kernel[REACH + n->y][REACH + n->x];
+        for (ptrdiff_t i = 0; i < BATCH; i++) {
+            float cost = cost_of_partner(search, first + i, other + i, overlap);
+            least[i] = MIN(cost, least[i]);
+        }
+    }
+    for (int i = 0; i < BATCH; i++)
+        if (cost_of_flip(search, first + i) + least[i] <= -LEAST_GAIN)
+            improve(search, first + i);
 }
 
 static void refine(struct halftone *plane)
@@ -182,8 +213,8 @@ static void refine(struct halftone *plane)
     search_init(&search, plane);
     for (int pass = 0; pass < PASSES; pass++)
         for (int y = 0; y < plane->height; y++)
-            for (int x = 0; x < plane->width; x++)
-                improve(&search, padded_at(&search, x, y));
+            for (int x = 0; x < plane->width; x += BATCH)
+                improve_batch(&search, padded_at(&search, x, y));
     for (int y = 0, i = 0; y < plane->height; y++)
         for (int x = 0; x < plane->width; x++, i++)
             if (!is_exact(plane, i))

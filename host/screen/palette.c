@@ -2,14 +2,9 @@
  * mean, again and again, and each group gives its mean colour. */
 #include "host/screen/palette.h"
 
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "host/base/bytes.h"
-
-enum { GREEN = 1 };
-enum { MOST_OWED = 32 }; /* so that a colour beyond the palette's reach does not smear */
 
 struct group {
     uint8_t (*pixels)[3];
@@ -70,13 +65,6 @@ static bool cut_widest(struct group *groups, int count)
     return cut(widest, limits, &groups[count]);
 }
 
-/* By green first, which lets a search for the nearest colour stop early. */
-static int compare_colours(const void *left, const void *right)
-{
-    const uint8_t *a = left, *b = right;
-    return (a[GREEN] - b[GREEN]) * 65536 + (a[0] - b[0]) * 256 + (a[2] - b[2]);
-}
-
 bool palette_choose(const struct picture *picture, uint8_t palette[PALETTE_COLOURS][3],
                     struct scanrig_error *error)
 {
@@ -92,71 +80,6 @@ bool palette_choose(const struct picture *picture, uint8_t palette[PALETTE_COLOU
     for (int i = 0; i < PALETTE_COLOURS; i++)
         for (int c = 0; c < 3; c++)
             palette[i][c] = (uint8_t)(groups[MIN(i, count - 1)].mean[c] + 0.5);
-    qsort(palette, PALETTE_COLOURS, 3, compare_colours);
     picture_destroy(&copy);
-    return true;
-}
-
-static int square(int value)
-{
-    return value * value;
-}
-
-/* Walks both ways from a guess, until green alone is further off than the best so far. */
-static int find_nearest(uint8_t (*palette)[3], const int rgb[3], int guess)
-{
-    int nearest = guess, least = INT_MAX;
-    for (int way = 1; way >= -1; way -= 2) {
-        for (int i = guess; i >= 0 && i < PALETTE_COLOURS; i += way) {
-            int green = palette[i][GREEN] - rgb[GREEN];
-            if (green * way >= 0 && square(green) >= least)
-                break;
-            int distance =
-                square(green) + square(palette[i][0] - rgb[0]) + square(palette[i][2] - rgb[2]);
-            if (distance < least)
-                least = distance, nearest = i;
-        }
-    }
-    return nearest;
-}
-
-/* `owed` is the error that earlier pixels have passed on. It becomes this pixel's own.
- * A colour that the palette holds is kept, so that bars and flat areas stay clean. */
-static int map_pixel(uint8_t (*palette)[3], const uint8_t *pixel, float owed[3], int guess)
-{
-    int rgb[3];
-    for (int c = 0; c < 3; c++) {
-        owed[c] = CLAMP(pixel[c] + owed[c], 0, 255);
-        rgb[c] = (int)(owed[c] + 0.5F);
-    }
-    uint8_t(*held)[3] = bsearch(pixel, palette, PALETTE_COLOURS, 3, compare_colours);
-    int index = held ? (int)(held - palette) : find_nearest(palette, rgb, guess);
-    for (int c = 0; c < 3; c++)
-        owed[c] = held ? 0 : CLAMP(owed[c] - palette[index][c], -MOST_OWED, MOST_OWED);
-    return index;
-}
-
-bool palette_map(const struct picture *picture, uint8_t palette[PALETTE_COLOURS][3], bool dither,
-                 uint8_t *indices, struct scanrig_error *error)
-{
-    int width = picture->width, stride = width + 2, index = 0;
-    float(*rows)[3] = calloc(2 * (size_t)stride, sizeof *rows);
-    if (!rows)
-        return error_no_memory(error);
-    for (int y = 0; y < picture->height; y++) {
-        int ahead = y % 2 ? -1 : 1;
-        float(*here)[3] = rows + y % 2 * stride + 1, (*below)[3] = rows + (y + 1) % 2 * stride + 1;
-        memset(below - 1, 0, stride * sizeof *rows);
-        for (int x = y % 2 ? width - 1 : 0; x >= 0 && x < width; x += ahead) {
-            index = map_pixel(palette, picture_at(picture, x, y), here[x], index);
-            indices[y * width + x] = index;
-            for (int c = 0; dither && c < 3; c++) { /* Sierra's lightest filter */
-                here[x + ahead][c] += here[x][c] / 2;
-                below[x - ahead][c] += here[x][c] / 4;
-                below[x][c] += here[x][c] / 4;
-            }
-        }
-    }
-    free(rows);
     return true;
 }

@@ -10,7 +10,7 @@ enum { PALETTE_COLOURS = 256 };
 bool palette_choose(const struct picture *picture, uint8_t palette[PALETTE_COLOURS][3],
                     struct scanrig_error *error);
 
-/* Writes an index for each pixel. The palette must be in palette_choose()'s order. */
+/* Writes an index for each pixel. Sorts the palette, and tunes the colours that fit ill. */
 bool palette_map(const struct picture *picture, uint8_t palette[PALETTE_COLOURS][3], bool dither,
                  uint8_t *indices, struct scanrig_error *error);
 
