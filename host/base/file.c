@@ -2,6 +2,7 @@
 #include "host/base/file.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -58,11 +59,22 @@ bool file_load(const char *path, size_t limit, struct file_content *content,
     return loaded;
 }
 
-static mode_t mode_for_new_file(void)
+/* Unlike mkstemp(), this leaves the mode to the umask. */
+static int create_draft(struct file_output *output)
 {
-    mode_t mask = umask(0);
-    umask(mask);
-    return 0666 & ~mask;
+    const char *slash = strrchr(output->target, '/');
+    int folder_length = slash ? (int)(slash - output->target + 1) : 0;
+    unsigned long long tag;
+    char *draft;
+    if (getentropy(&tag, sizeof tag) != 0 ||
+        asprintf(&draft, "%.*s.scanrig-%016llx", folder_length, output->target, tag) < 0)
+        return -1;
+    int descriptor = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor < 0)
+        free(draft);
+    else
+        output->draft = draft;
+    return descriptor;
 }
 
 /* The draft lies beside its target, since a rename cannot cross file systems. */
@@ -71,20 +83,11 @@ static FILE *open_draft(struct file_output *output, const struct stat *replaced)
     if (replaced && access(output->path, W_OK) != 0)
         return NULL;
     output->target = replaced ? realpath(output->path, NULL) : strdup(output->path);
-    if (!output->target)
+    int descriptor = output->target ? create_draft(output) : -1;
+    if (descriptor < 0)
         return NULL;
-    const char *slash = strrchr(output->target, '/');
-    int folder_length = slash ? (int)(slash - output->target + 1) : 0;
-    char *draft;
-    if (asprintf(&draft, "%.*s.scanrig-XXXXXX", folder_length, output->target) < 0)
-        return NULL;
-    int descriptor = mkstemp(draft);
-    if (descriptor < 0) {
-        free(draft);
-        return NULL;
-    }
-    output->draft = draft;
-    fchmod(descriptor, replaced ? replaced->st_mode & 0777 : mode_for_new_file());
+    if (replaced)
+        fchmod(descriptor, replaced->st_mode & 0777);
     return fdopen(descriptor, "wb");
 }
 

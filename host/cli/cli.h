@@ -42,6 +42,9 @@ struct cli {
 /* Raised by Ctrl-C and its kin. A long loop checks it, so that clean-up still runs. */
 extern volatile sig_atomic_t cli_interrupted;
 
+/* Opens `cli->rig`, if it is not open yet. main() closes it. */
+bool cli_connect(struct cli *cli, struct scanrig_error *error);
+
 /* ---- Arguments (arguments.c) */
 
 /* An option's value: null if it was not given, "" for a switch. */

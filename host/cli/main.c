@@ -42,6 +42,7 @@ int main(int argc, char **argv)
     struct scanrig_error error = {0};
     catch_signals();
     bool done = run(&cli, argc, argv, &error);
+    scanrig_close(cli.rig);
     cli_progress_wipe();
     if (cli_interrupted)
         raise(cli_interrupted); /* so that the shell sees the signal, and stops its script */

@@ -1,0 +1,21 @@
+/* Opening the rig that the command line names. */
+#include "host/cli/cli.h"
+
+static void show_progress(void *context, size_t done, size_t total)
+{
+    const struct cli *cli = context;
+    cli_progress(cli->command->name, done, total);
+}
+
+bool cli_connect(struct cli *cli, struct scanrig_error *error)
+{
+    struct scanrig_options options = {
+        .device = cli_option(cli, "device"),
+        .interrupt = &cli_interrupted,
+        .progress = show_progress,
+        .context = cli,
+    };
+    if (!cli->rig)
+        cli->rig = scanrig_open(&options, error);
+    return cli->rig != NULL;
+}

@@ -1,0 +1,28 @@
+/* scanrig pattern */
+#include "host/base/text.h"
+#include "host/cli/commands.h"
+
+static bool run(struct cli *cli, struct scanrig_error *error)
+{
+    static const char *const names[] = {[SCANRIG_BARS] = "bars",
+                                        [SCANRIG_RAMP] = "ramp",
+                                        [SCANRIG_GRID] = "grid",
+                                        [SCANRIG_BLACK] = "black",
+                                        NULL};
+    int pattern;
+    if (!text_to_choice(cli->operands[0], "the pattern", names, &pattern, error) ||
+        !cli_connect(cli, error) || !scanrig_show_pattern(cli->rig, pattern, error))
+        return false;
+    cli_report_json(cli, json_pack("{ss}", "pattern", names[pattern]));
+    return true;
+}
+
+const struct cli_command pattern_command = {
+    .name = "pattern",
+    .operands = "PATTERN",
+    .summary = "Show a test pattern: bars, ramp, grid or black",
+    .details = "The patterns are made in the FPGA, and leave the frame store as it is.",
+    .examples = "scanrig pattern bars\n"
+                "scanrig pattern grid    (then press the monitor's auto-adjust button)\n",
+    .run = run,
+};

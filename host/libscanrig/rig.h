@@ -1,0 +1,56 @@
+/* An open rig, and access to its registers by the names of link_map.h. Private to the library. */
+#ifndef HOST_LIBSCANRIG_RIG_H
+#define HOST_LIBSCANRIG_RIG_H
+
+#include "host/base/bytes.h"
+#include "host/libscanrig/channel.h"
+#include "link_map.h"
+
+struct scanrig {
+    struct scanrig_options options;
+    struct scanrig_identity identity;
+    struct channel channel;
+};
+
+/* A device's settings or status as a whole, so that one frame carries them all. */
+struct rig_block {
+    uint8_t bytes[64];
+};
+
+#define RIG_AT(block, name)         ((block)->bytes + (name) % LINK_STATUS_OFFSET)
+#define RIG_GET(block, name)        ((uint32_t)bytes_get_le(RIG_AT(block, name), name##_SIZE))
+#define RIG_PUT(block, name, value) bytes_put_le(RIG_AT(block, name), name##_SIZE, value)
+
+#define RIG_READ_STATUS(rig, device, block, error)                                                 \
+    scanrig_read(rig, device##_ADDRESS + LINK_STATUS_OFFSET, (block)->bytes,                       \
+                 device##_STATUS_BYTES, error)
+#define RIG_WRITE_SETTINGS(rig, device, block, error)                                              \
+    scanrig_write(rig, device##_ADDRESS, (block)->bytes, device##_SETTINGS_BYTES, error)
+
+/* Takes over the transport, and closes it on failure. */
+struct scanrig *rig_open_on(struct transport *transport, const struct scanrig_options *options,
+                            struct scanrig_error *error);
+
+bool rig_write_byte(struct scanrig *rig, uint32_t address, uint8_t value,
+                    struct scanrig_error *error);
+
+/* Fails unless the profile has the feature. `what` names it for the user: "a monitor output". */
+bool rig_require(const struct scanrig *rig, const char *feature, const char *what,
+                 struct scanrig_error *error);
+
+/* A wait that lasts a span of the rig's own time, so that it is the same on the virtual rig:
+ *
+ *     struct rig_wait wait = {.limit_ms = 100};
+ *     while (rig_wait_next(rig, &wait, error) && !wait.expired && ...not yet...)
+ *
+ * The host's time-out ends it too. */
+struct rig_wait {
+    int limit_ms;
+    bool expired;
+    int rig_ms, host_ms, polls;
+    uint8_t uptime;
+};
+
+bool rig_wait_next(struct scanrig *rig, struct rig_wait *wait, struct scanrig_error *error);
+
+#endif

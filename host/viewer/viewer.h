@@ -1,0 +1,37 @@
+/* Puts pictures and animations on a rig, in the best layout that it has. */
+#ifndef HOST_VIEWER_VIEWER_H
+#define HOST_VIEWER_VIEWER_H
+
+#include "host/picture/animation.h"
+#include "host/screen/screen.h"
+
+enum viewer_mode {
+    VIEWER_COLOUR,  /* 640x480 in the 64 colours of VGA */
+    VIEWER_PALETTE, /* 256 colours chosen for the picture, at the size that fits */
+    VIEWER_MONO,    /* 640x480 in black and white */
+};
+
+/* In the order of the enum, ending with a null pointer. */
+extern const char *const viewer_mode_names[];
+
+struct viewer {
+    struct scanrig *rig;
+    struct screen_options options;
+    struct screen shown; /* `data` is null until something has been shown */
+};
+
+/* Of `wishes`, only the fit, the dither and the threshold count. */
+void viewer_init(struct viewer *viewer, struct scanrig *rig, enum viewer_mode mode,
+                 const struct screen_options *wishes);
+void viewer_destroy(struct viewer *viewer);
+
+/* With `follows`, the picture replaces the last one in plain sight, as an animation's frames do. */
+bool viewer_show(struct viewer *viewer, const struct picture *picture, bool follows,
+                 struct scanrig_error *error);
+
+/* Shows every frame once, from the first, and leaves the last one up. Frames stay for their delay,
+ * or for as long as the link takes. `interrupt` may be null. */
+bool viewer_play(struct viewer *viewer, struct animation *animation,
+                 const volatile sig_atomic_t *interrupt, struct scanrig_error *error);
+
+#endif
