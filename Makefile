@@ -1,19 +1,32 @@
 # scanrig. `make help` lists the targets; the rules are in mk/.
+# Each target first installs the Debian packages that it lacks, unless SETUP=no.
 
-all: ## Build build/bin/scanrig and build/bin/scanrig-sim
-test: ## Run every test (TESTS='-k link' picks some)
-lint: ## Check the format, lint and types of all code
-format: ## Rewrite C and Python in the project's format
+all:         ## Build build/bin/scanrig and build/bin/scanrig-sim
+test:        ## Run every test (TESTS='-k link' picks some)
+equivalence: ## Run only the tests of the C models against the RTL (SEED=N varies them)
+fuzz:        ## Fuzz the file readers (FUZZ_SECONDS=60 each)
+lint:        ## Check the format, lint and types of all code
+format:      ## Rewrite C and Python in the project's format
+docs:        ## Make docs/registers.md again from protocol/
+bitstream:   ## Build one bitstream: BOARD=icebreaker|ulx3s PROFILE=video, and a ULX3S's REVISION
+bitstreams:  ## Build them all
+flash:       ## Build one bitstream, and write it to the board
 
-clean: ## Remove everything built
+clean:       ## Remove everything built
 	rm -rf $(BUILD)
 
-help: ## List the targets
+help:        ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-12s %s\n", $$1, $$2 }' Makefile
 
-.PHONY: all test lint format clean help
+.PHONY: $(shell awk -F : '/^[a-z-]+:/ { print $$1 }' Makefile)
 
 include mk/config.mk
+include mk/boards.mk
 include mk/host.mk
+include mk/verilate.mk
+include mk/sim.mk
 include mk/test.mk
+include mk/equivalence.mk
+include mk/fuzz.mk
+include mk/bitstream.mk
 include mk/lint.mk

@@ -12,7 +12,6 @@ MAKEFLAGS += --jobs=$(JOBS)
 endif
 .DELETE_ON_ERROR:
 .SECONDARY:
-.SECONDEXPANSION:
 
 # V=1 prints whole commands.
 Q   := $(if $(V),,@)
@@ -46,10 +45,17 @@ FLAGS_sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 # $(call objects,FLAVOUR,SOURCES)
 objects = $(patsubst %.c,$(BUILD)/$(1)/%.o,$(2))
 
+GENERATED := $(addprefix $(BUILD)/generated/,link_map.h tops.inc parts.inc)
+
+# $(call compile,FLAVOUR,EXTRA FLAGS)
+define compile
+$(call say,CC)
+$(Q)$(CC) $(C_FLAGS) $(CPPFLAGS) $(FLAGS_$(1)) $(2) -MMD -MP -c $< -o $@
+endef
+
 define flavour_rules
-$(BUILD)/$(1)/%.o: %.c | setup-build $$$$(GENERATED)
-	$$(call say,CC)
-	$$(Q)$$(CC) $$(C_FLAGS) $$(CPPFLAGS) $$(FLAGS_$(1)) -MMD -MP -c $$< -o $$@
+$(BUILD)/$(1)/%.o: %.c | setup-build $(GENERATED)
+	$$(call compile,$(1))
 endef
 $(foreach flavour,$(FLAVOURS),$(eval $(call flavour_rules,$(flavour))))
 

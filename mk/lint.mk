@@ -1,27 +1,44 @@
 # Format, lint and type checks. The C compiler's -Werror is part of every build.
 
-sources = $(shell find host tests tools -name '$(1)' | sort)
+sources = $(shell find c-model host sim tests tools -name '$(1)' | sort)
 
-C_FILES := $(call sources,*.c)
-LINTS   := lint-c-format lint-shell lint-python $(C_FILES:%=lint-tidy/%)
+C_FILES       := $(call sources,*.c)
+C_FORMATTED   := $(C_FILES) $(call sources,*.h) $(call sources,*.cpp)
+VERILATOR_LINT = verilator --lint-only -Wall --default-language 1364-2005 $(VERILOG_PATH)
+
+LINTS := lint-c-format lint-shell lint-python lint-docs $(TOPS:%=lint-rtl/%)
 .PHONY: $(LINTS)
-lint: $(LINTS)
-$(LINTS): | setup-lint setup-test
+TIDIED := $(C_FILES:%.c=$(BUILD)/tidy/%.ok)
+lint: $(LINTS) $(TIDIED)
+$(LINTS) $(TIDIED): | setup-lint setup-test $(GENERATED) $(BUILD)/generated/link_map.vh
 
 lint-c-format:
-	$(Q)clang-format --dry-run --Werror $(C_FILES) $(call sources,*.h) $(call sources,*.cpp)
+	$(Q)clang-format --dry-run --Werror $(C_FORMATTED)
 
-$(C_FILES:%=lint-tidy/%): lint-tidy/%:
-	$(Q)out=$$(clang-tidy --quiet $* -- $(C_FLAGS) 2>&1) || { printf '%s\n' "$$out"; exit 1; }
+# clang-tidy is slow, so a file is looked at again only when it or a header has changed.
+$(TIDIED): $(BUILD)/tidy/%.ok: %.c .clang-tidy
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(C_FLAGS) -MM -MP -MT $@ -MF $(@:.ok=.d) $<
+	$(Q)clang-tidy --quiet $< -- $(C_FLAGS) $(call bench_macros,$<) >$@ 2>&1 || { cat $@; exit 1; }
+
+-include $(wildcard $(TIDIED:.ok=.d))
+
+$(TOPS:%=lint-rtl/%): lint-rtl/%:
+	$(Q)$(VERILATOR_LINT) $(call top_arguments,$*)
 
 lint-shell:
-	$(Q)shellcheck $(call sources,*.sh)
+	$(Q)shellcheck $(call sources,*.sh) $(wildcard .ci/run)
 
 lint-python: $(VENV)/lint.installed
 	$(Q)$(VENV)/bin/ruff check --quiet
 	$(Q)$(VENV)/bin/ruff format --quiet --check
+	$(Q)$(PYTHON) -m mypy --no-error-summary tools
+
+lint-docs:
+	$(Q)$(call map,markdown) | cmp -s - docs/registers.md || \
+	    { echo "docs/registers.md is out of date: run 'make docs'"; exit 1; }
 
 format: $(VENV)/lint.installed | setup-lint
-	$(Q)clang-format -i $(C_FILES) $(call sources,*.h) $(call sources,*.cpp)
+	$(Q)clang-format -i $(C_FORMATTED)
 	$(Q)$(VENV)/bin/ruff check --quiet --fix-only
 	$(Q)$(VENV)/bin/ruff format --quiet

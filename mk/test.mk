@@ -6,7 +6,7 @@ UNIT_PROGRAMS   := $(foreach f,$(FLAVOURS),$(UNIT_TESTS:%=$(BUILD)/$f/%))
 
 define unit_rules
 $(BUILD)/$(1)/support.a: $(call objects,$(1),$(SUPPORT_SOURCES))
-$(UNIT_TESTS:%=$(BUILD)/$(1)/%): %: %.o $(addprefix $(BUILD)/$(1)/,support.a host.a)
+$(UNIT_TESTS:%=$(BUILD)/$(1)/%): %: %.o $(addprefix $(BUILD)/$(1)/,support.a parts.a host.a model.a)
 	$$(call link,$(1),-lcmocka)
 $(call objects,$(1),$(UNIT_TESTS:=.c) $(SUPPORT_SOURCES)): | setup-test
 endef

@@ -1,0 +1,44 @@
+# Verilog into objects that C links against, and the register map that both include.
+
+MAP_SOURCES := tools/map.py $(wildcard protocol/*.toml protocol/devices/*.toml)
+map = $(PYTHON) tools/map.py $(1) protocol
+
+$(BUILD)/generated/link_map.h: $(MAP_SOURCES) | setup-build
+	$(call say,MAP)
+	$(Q)$(call map,c) >$@
+
+$(BUILD)/generated/link_map.vh: $(MAP_SOURCES) | setup-build
+	$(call say,MAP)
+	$(Q)$(call map,verilog) >$@
+
+docs: | setup-build
+	$(Q)$(call map,markdown) >docs/registers.md
+
+VERILOG_PATH := -I$(BUILD)/generated $(addprefix -y ,$(RTL_FOLDERS))
+
+VERILATOR_INCLUDE = $(shell verilator --getenv VERILATOR_ROOT)/include
+VERILATED_FLAGS   = -std=gnu++17 -I. -isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)/vltstd
+VERILATED_RUNTIME := $(patsubst %,$(BUILD)/verilated/%.o,verilated verilated_threads verilated_vcd_c)
+VERILATED_LIBS    := -lstdc++ -pthread
+
+$(VERILATED_RUNTIME): $(BUILD)/verilated/%.o: | setup-build
+	$(call say,CXX)
+	$(Q)$(CXX) $(VERILATED_FLAGS) -O1 -c $(VERILATOR_INCLUDE)/$*.cpp -o $@
+
+# Verilator's headers are most of what a small design costs to compile, so they are compiled once.
+$(BUILD)/verilated/headers.h.gch: | setup-build
+	$(call say,CXX)
+	$(Q)printf '#include <%s>\n' verilated.h verilated_syms.h verilated_vcd_c.h >$(@:.gch=)
+	$(Q)$(CXX) $(VERILATED_FLAGS) -O1 -x c++-header $(@:.gch=) -o $@
+
+# $(call verilate,FACTORY,VERILATOR ARGUMENTS,COMPILER FLAGS) makes $@, a dut.o, and lists what it read.
+define verilate
+$(call say,VERILATE)
+$(Q)tools/verilate.sh $(@D) V$(1) $(VERILOG_PATH) $(2)
+$(Q)$(CXX) $(VERILATED_FLAGS) $(3) -I$(@D) -DDUT_CLASS=V$(1) -DDUT_FACTORY=$(1) -c $(@D)/dut.cpp -o $@
+$(Q)tr ' ' '\n' <$(@D)/V$(1)__ver.d | grep '\.vh\?$$' | sed 's|.*|$@: &\n&:|' >$(@D)/dut.d
+endef
+
+VERILATE_NEEDS := sim/shim.cpp sim/dut.h tools/verilate.sh $(BUILD)/generated/link_map.vh
+
+-include $(shell find $(BUILD)/verilated -name dut.d 2>/dev/null)

@@ -1,0 +1,39 @@
+/* A Verilated design, seen from C: its ports by name, and a way to let them settle. */
+#ifndef SIM_DUT_H
+#define SIM_DUT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct dut_port {
+    const char *name;
+    void *value; /* little-endian, in as many bytes as Verilator gives that width */
+    int bits;
+    bool is_input;
+};
+
+struct dut {
+    const struct dut_port *ports; /* ends with a null name */
+    void (*evaluate)(struct dut *dut);
+    /* A variable that a vendor cell's model marks as public, or null. */
+    void *(*cell_variable)(struct dut *dut, const char *name);
+    /* Starts a VCD file. After that, `dump` adds the present values to it. */
+    bool (*trace)(struct dut *dut, const char *path);
+    void (*dump)(struct dut *dut, uint64_t picoseconds);
+    void (*destroy)(struct dut *dut);
+};
+
+/* mk/verilate.mk builds one of these for each design. Registers and RAM that have no initial value
+ * start at random, by the seed. */
+typedef struct dut *dut_factory(int seed);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

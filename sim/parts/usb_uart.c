@@ -1,0 +1,161 @@
+/* The board's FTDI chip and the kernel's driver, between the UART pins and a pty. It talks at the
+ * baud rate that the host sets, and its buffer overflows when the host does not read. */
+#include <asm/termbits.h>
+#include <fcntl.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "host/base/bytes.h"
+#include "sim/part.h"
+#include "sim/parts/link_faults.h"
+#include "sim/parts/uart_line.h"
+
+enum { MOST_BUFFER = 4096 };
+
+struct usb_uart {
+    struct part part;
+    const struct part_socket *socket;
+    uint8_t *fpga_rx, *fpga_tx;
+    int master, slave; /* the slave is held open, so that the pty outlives each command */
+    struct uart_line sender, receiver;
+    struct link_faults faults;
+    double unplug_after;
+    uint8_t down[MOST_BUFFER], up[MOST_BUFFER], byte;
+    int down_size, down_taken, up_size, copies;
+    unsigned long long bytes_down, bytes_up;
+};
+
+static void load_next_byte(struct usb_uart *usb)
+{
+    while (usb->copies == 0 && usb->down_taken < usb->down_size) {
+        usb->byte = usb->down[usb->down_taken++];
+        usb->copies = link_faults_apply(&usb->faults, &usb->byte);
+        usb->bytes_down++;
+    }
+    if (usb->copies) {
+        usb->copies--;
+        uart_line_load(&usb->sender, usb->byte);
+    }
+}
+
+static void rise(struct part *part)
+{
+    struct usb_uart *usb = (struct usb_uart *)part;
+    if (!usb->sender.busy)
+        load_next_byte(usb);
+    *usb->fpga_rx = uart_line_send(&usb->sender);
+
+    int received = uart_line_receive(&usb->receiver, *usb->fpga_tx);
+    if (received < 0)
+        return;
+    uint8_t byte = received;
+    usb->bytes_up++;
+    for (int copies = link_faults_apply(&usb->faults, &byte); copies; copies--)
+        if (usb->up_size < usb->socket->board->usb_buffer_bytes)
+            usb->up[usb->up_size++] = byte;
+}
+
+static void follow_baud(struct usb_uart *usb)
+{
+    struct termios2 settings;
+    if (ioctl(usb->slave, TCGETS2, &settings) != 0)
+        return;
+    int baud = CLAMP((int)settings.c_ospeed, 300, usb->socket->board->usb_most_baud);
+    usb->sender.bits_per_clock = usb->receiver.bits_per_clock = baud / usb->socket->clock_hz;
+}
+
+static void unplug(struct usb_uart *usb)
+{
+    if (usb->master >= 0)
+        close(usb->master);
+    usb->master = -1;
+    usb->down_size = usb->down_taken = usb->up_size = 0;
+}
+
+static void poll_pty(struct part *part)
+{
+    struct usb_uart *usb = (struct usb_uart *)part;
+    if (usb->master < 0 || (double)(usb->bytes_down + usb->bytes_up) >= usb->unplug_after) {
+        unplug(usb);
+        return;
+    }
+    ssize_t taken = usb->up_size ? write(usb->master, usb->up, usb->up_size) : 0;
+    if (taken > 0) {
+        usb->up_size -= (int)taken;
+        memmove(usb->up, usb->up + taken, usb->up_size);
+    }
+
+    int waiting = usb->down_size - usb->down_taken;
+    if (waiting > usb->socket->board->usb_buffer_bytes / 2)
+        return;
+    memmove(usb->down, usb->down + usb->down_taken, waiting);
+    ssize_t given =
+        read(usb->master, usb->down + waiting, usb->socket->board->usb_buffer_bytes - waiting);
+    usb->down_taken = 0;
+    usb->down_size = waiting + (int)MAX(given, 0);
+    if (given > 0)
+        follow_baud(usb);
+}
+
+static bool finish(struct part *part, struct scanrig_error *error)
+{
+    const struct usb_uart *usb = (struct usb_uart *)part;
+    (void)error;
+    if (options_text("stats"))
+        fprintf(stderr, "link: %llu bytes to the rig, %llu from it\n", usb->bytes_down,
+                usb->bytes_up);
+    return true;
+}
+
+static void destroy(struct part *part)
+{
+    struct usb_uart *usb = (struct usb_uart *)part;
+    unplug(usb);
+    if (usb->slave >= 0)
+        close(usb->slave);
+    free(usb);
+}
+
+static bool open_pty(struct usb_uart *usb, struct scanrig_error *error)
+{
+    struct termios2 raw = {.c_cflag = B9600 | CS8 | CREAD | CLOCAL, .c_cc[VMIN] = 1};
+    usb->master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    const char *path = usb->master >= 0 && unlockpt(usb->master) == 0 ? ptsname(usb->master) : NULL;
+    usb->slave = path ? open(path, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
+    if (usb->slave < 0 || ioctl(usb->slave, TCSETS2, &raw) != 0)
+        return error_from_errno(error, "cannot make a pty");
+    setenv("SCANRIG_DEVICE", path, true);
+    follow_baud(usb);
+    return true;
+}
+
+static bool attach(const struct part_socket *socket, struct part **part,
+                   struct scanrig_error *error)
+{
+    struct usb_uart *usb = malloc(sizeof *usb);
+    if (!usb)
+        return error_no_memory(error);
+    *usb = (struct usb_uart){
+        .part = {.rise = rise, .poll = poll_pty, .finish = finish, .destroy = destroy},
+        .socket = socket,
+        .fpga_rx = part_pin(socket, "uart_rx"),
+        .fpga_tx = part_pin(socket, "uart_tx"),
+        .faults.random = socket->seed,
+        .unplug_after = INFINITY,
+    };
+    *part = &usb->part;
+    return open_pty(usb, error) && options_number("link-faults", 0, 1, &usb->faults.share, error) &&
+           options_number("unplug-after", 0, 1e15, &usb->unplug_after, error);
+}
+
+static struct options_entry options[] = {
+    {"link-faults", "SHARE", "drop, flip or repeat this share of the link's bytes", NULL},
+    {"unplug-after", "BYTES", "pull the USB cable once this many have crossed it", NULL},
+    {0},
+};
+
+const struct part_type usb_uart_part = {options, attach};
