@@ -9,10 +9,12 @@
 
 enum { BASE_SIZE = 8, EXTENSION_SIZE = 3, LOWER_BASE = 0x08, LOWER_EXTENSION = 0x10 };
 
-static const char16_t upper_half_of_cp437[] = u"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ"
-                                              u"áíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐"
-                                              u"└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀"
-                                              u"αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00A0";
+/* Code page 850 has every Latin letter of 437 in the same place, and others where 437 has Greek
+ * and box corners. mtools stores "canción.mp3" in it, with no long name. */
+static const char16_t upper_half[] = u"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒ"
+                                     u"áíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐"
+                                     u"└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀"
+                                     u"ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00AD±‗¾¶§÷¸°¨·¹³²■\u00A0";
 
 static void decode_part(const uint8_t *bytes, int size, bool lower, struct fat_name *name)
 {
@@ -21,7 +23,7 @@ static void decode_part(const uint8_t *bytes, int size, bool lower, struct fat_n
     for (int i = 0; i < size; i++) {
         /* 0xE5 in the first place marks a deleted entry, so 0x05 stands in for it. */
         uint8_t byte = !name->length && bytes[i] == 0x05 ? 0xE5 : bytes[i];
-        int32_t code = byte < 0x80 ? byte : upper_half_of_cp437[byte - 0x80];
+        int32_t code = byte < 0x80 ? byte : upper_half[byte - 0x80];
         name->units[name->length++] = lower ? utf8proc_tolower(code) : code;
     }
 }

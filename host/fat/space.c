@@ -79,10 +79,12 @@ static bool refuse_full(const struct fat_volume *volume, uint64_t needed, uint64
 }
 
 static bool search(struct fat_volume *volume, const struct fat_request *request,
-                   struct fat_chain *chain, struct scanrig_error *error)
+                   uint64_t block_limit, struct fat_chain *chain, struct scanrig_error *error)
 {
     uint64_t start = volume->next_free - FAT_FIRST_CLUSTER;
-    for (uint32_t i = 0; i < volume->cluster_count && chain->clusters < request->clusters; i++) {
+    for (uint32_t i = 0; i < volume->cluster_count && chain->clusters < request->clusters &&
+                         volume->cache.blocks_read <= block_limit;
+         i++) {
         uint32_t cluster = FAT_FIRST_CLUSTER + (start + i) % volume->cluster_count;
         uint32_t mask = chain->clusters ? 0 : request->first_mask;
         uint64_t ahead = MAX(request->clusters - chain->clusters, i - chain->clusters);
@@ -97,7 +99,8 @@ static bool search(struct fat_volume *volume, const struct fat_request *request,
     return true;
 }
 
-/* FSInfo only says where to start looking. The table alone says what is free. */
+/* The table alone says what is free. FSInfo says where to start looking, and, if it counts too few
+ * free clusters, that a long search is not worth the wait. */
 bool fat_space_find(struct fat_volume *volume, struct fat_request request, struct fat_chain *chain,
                     struct scanrig_error *error)
 {
@@ -111,12 +114,21 @@ bool fat_space_find(struct fat_volume *volume, struct fat_request request, struc
         return false;
     if (!volume->next_free)
         volume->next_free = hints.next == UNKNOWN ? FAT_FIRST_CLUSTER : hints.next;
-    if (!search(volume, &request, chain, error))
+    uint64_t block_limit = hints.free < request.clusters
+                               ? volume->cache.blocks_read + fat_volume_spare_blocks(volume)
+                               : UINT64_MAX;
+    if (!search(volume, &request, block_limit, chain, error))
         return false;
-    if (chain->clusters < request.clusters)
-        return refuse_full(volume, request.clusters, chain->clusters, "are free", error);
-    volume->next_free = fat_chain_last(chain);
-    return true;
+    if (chain->clusters == request.clusters) {
+        volume->next_free = fat_chain_last(chain);
+        return true;
+    }
+    if (volume->cache.blocks_read > block_limit)
+        return refuse_full(volume, request.clusters, hints.free, "are free by its own count",
+                           error);
+    return refuse_full(
+        volume, request.clusters, chain->clusters,
+        request.first_mask ? "are free where this folder can safely grow" : "are free", error);
 }
 
 bool fat_space_note(struct fat_volume *volume, int64_t freed, struct scanrig_error *error)

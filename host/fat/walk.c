@@ -81,8 +81,10 @@ static bool step(struct walk *walk, fat_visitor *visit, void *context, struct sc
         return true;
     }
     fat_path_cut(&walk->path, walk->level->path_length);
-    if (!fat_path_append(&walk->path, entry->name, strlen(entry->name), error))
-        return fat_path_blame(error, walk->path.text);
+    if (!fat_path_append(&walk->path, entry->name, strlen(entry->name), error)) {
+        walk->volume->met_damage = true; /* not quite, but the rest can still be listed */
+        return give_up_folder(walk, error);
+    }
     return visit(context, walk->path.text, entry, error) &&
            (!walk->seen || !entry->folder || enter(walk, entry, error));
 }

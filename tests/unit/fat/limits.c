@@ -104,6 +104,21 @@ TEST(loading_keeps_to_its_limit_and_can_be_stopped)
     fat_card_destroy(&card);
 }
 
+TEST(a_tree_too_deep_to_name_does_not_block_other_work)
+{
+    char path[FAT_PATH_SIZE] = "", name[252] = "/";
+    memset(name + 1, 'n', 250);
+    fat_card_init(&card, fat_card_kinds[0]);
+    for (int depth = 0; depth < 17; depth++) {
+        snprintf(path + 9 * depth, sizeof name, "%s", name);
+        fat_card_mkdir(&card, path);
+        snprintf(path + 9 * depth, sizeof name, "/nnnnnn~1");
+    }
+    fat_card_put(&card, "/file", 1);
+    fat_card_remove(&card, "/file");
+    fat_card_destroy(&card);
+}
+
 TEST(changes_survive_being_pushed_out_of_the_cache)
 {
     enum { PLACES = 2 * FAT_CACHE_PAGES, STRIDE = 32768 + 511 };
@@ -124,6 +139,7 @@ int main(void)
         cmocka_unit_test(a_fixed_root_fills_to_its_last_slot_and_no_further),
         cmocka_unit_test(a_replacing_put_can_be_stopped_at_any_report),
         cmocka_unit_test(loading_keeps_to_its_limit_and_can_be_stopped),
+        cmocka_unit_test(a_tree_too_deep_to_name_does_not_block_other_work),
         cmocka_unit_test(changes_survive_being_pushed_out_of_the_cache),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

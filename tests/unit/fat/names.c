@@ -50,11 +50,11 @@ TEST(short_names_keep_what_they_can)
     }
 }
 
-TEST(short_names_are_read_as_code_page_437)
+TEST(short_names_are_read_with_the_letters_of_code_pages_437_and_850)
 {
     char text[FAT_NAME_SIZE];
     fat_short_name_decode(&(struct fat_short_name){"\x05\x90T\x9A    TXT", 0}, text);
-    assert_string_equal(text, "σÉTÜ.TXT");
+    assert_string_equal(text, "ÕÉTÜ.TXT");
     fat_short_name_decode(&(struct fat_short_name){"CAF\x90    TXT", 0x08}, text);
     assert_string_equal(text, "café.TXT");
 }
@@ -96,7 +96,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(case_and_the_encoding_of_accents_do_not_tell_names_apart),
         cmocka_unit_test(short_names_keep_what_they_can),
-        cmocka_unit_test(short_names_are_read_as_code_page_437),
+        cmocka_unit_test(short_names_are_read_with_the_letters_of_code_pages_437_and_850),
         cmocka_unit_test(a_name_from_the_card_cannot_climb_out_of_a_folder),
         cmocka_unit_test(the_limit_is_255_utf16_units),
         cmocka_unit_test(a_long_name_of_another_file_is_not_believed),

@@ -91,6 +91,9 @@ static void pull_card_at_every_step(struct change change, const struct outcome o
         if (made)
             return;
         assert_fails(made, &error, "pulled out");
+        card.writes = 0;
+        assert_succeeds(fat_cache_barrier(&card.volume->cache, &error), &error);
+        assert_int_equal(card.writes, 0);
         uint64_t hash = fat_card_hash_tree(&card);
         assert_true(hash == outcomes[0].ours || hash == outcomes[1].ours);
         check_still_works(hash);

@@ -58,6 +58,18 @@ TEST(free_space_comes_from_the_hint_only_if_that_is_plausible)
     hint[3] ^= 0x40;
 }
 
+TEST(a_full_card_is_refused_without_reading_its_whole_fat)
+{
+    struct fat_card full;
+    fat_card_init(&full, large_card);
+    memset(full.bytes + full.volume->table_address, 0xFF, full.volume->table_size);
+    bytes_put_le(full.bytes + full.volume->hints_address + 488, 4, 0);
+    fat_card_reopen(&full);
+    assert_fails(fat_card_try_put(&full, "/a", 1, &error), &error, "the card is full");
+    assert_in_range(full.blocks_read, 1, full.device.blocks_per_second / 2 + 80);
+    fat_card_destroy(&full);
+}
+
 /* Putting the files one by one would take quadratic time, so a file is turned into the folder. */
 static void make_crowded_folder(const char *path, int files)
 {
@@ -151,6 +163,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_large_file_costs_hardly_more_than_its_bytes),
         cmocka_unit_test(free_space_comes_from_the_hint_only_if_that_is_plausible),
+        cmocka_unit_test(a_full_card_is_refused_without_reading_its_whole_fat),
         cmocka_unit_test(work_on_a_folder_grows_linearly),
         cmocka_unit_test(a_folder_ends_at_65536_slots),
         cmocka_unit_test(removing_reads_only_half_a_second_of_a_large_tree),
