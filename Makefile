@@ -22,6 +22,7 @@ help:        ## List the targets
 
 include mk/config.mk
 include mk/boards.mk
+include mk/generated.mk
 include mk/host.mk
 include mk/verilate.mk
 include mk/sim.mk

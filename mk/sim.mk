@@ -8,15 +8,6 @@ top_arguments = sim/cells/cells.vlt $(call source_of,$(1)) \
 
 all: $(BUILD)/bin/scanrig-sim
 
-$(BUILD)/generated/tops.inc: constraints
-	$(call say,LIST)
-	$(Q)printf 'TOP("%s", "%s", %s)\n' \
-	    $(foreach top,$(TOPS),$(call board_of,$(top)) $(call profile_of,$(top)) $(call module_of,$(top))) >$@
-
-$(BUILD)/generated/parts.inc: $(wildcard sim/parts/*.c)
-	$(call say,LIST)
-	$(Q)sed -nE 's/^const struct part_type (\w+) .*/PART(\1)/p' $(sort $^) >$@
-
 $(TOPS:%=$(BUILD)/verilated/%/dut.o): $(BUILD)/verilated/%/dut.o: $(VERILATE_NEEDS) sim/cells/cells.vlt
 	$(call verilate,$(call module_of,$*),--trace-depth 1 $(call top_arguments,$*),$(SIM_CXXFLAGS))
 

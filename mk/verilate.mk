@@ -1,18 +1,4 @@
-# Verilog into objects that C links against, and the register map that both include.
-
-MAP_SOURCES := tools/map.py $(wildcard protocol/*.toml protocol/devices/*.toml)
-map = $(PYTHON) tools/map.py $(1) protocol
-
-$(BUILD)/generated/link_map.h: $(MAP_SOURCES) | setup-build
-	$(call say,MAP)
-	$(Q)$(call map,c) >$@
-
-$(BUILD)/generated/link_map.vh: $(MAP_SOURCES) | setup-build
-	$(call say,MAP)
-	$(Q)$(call map,verilog) >$@
-
-docs: | setup-build
-	$(Q)$(call map,markdown) >docs/registers.md
+# Verilog into objects that C links against.
 
 VERILOG_PATH := -I$(BUILD)/generated $(addprefix -y ,$(RTL_FOLDERS))
 
