@@ -18,10 +18,18 @@ module video_rig #(
     output wire [23:0] video_rgb,
     output wire        video_visible,
     output wire        video_hsync,
-    output wire        video_vsync
+    output wire        video_vsync,
+    // The card and the buttons, each through one I/O register
+    output wire        sd_cs_n,
+    output wire        sd_sck,
+    output wire        sd_mosi,
+    input  wire        sd_miso,
+    input  wire [ 2:0] button          // next, pause, previous
 );
-    localparam [15:0] FEATURES = BOARD_FEATURES | `IDENTITY_FEATURES_VGA;
-    localparam [15:0] DEVICES = 1 << `STORE_DEVICE | 1 << `DISPLAY_DEVICE | 1 << `PALETTE_DEVICE;
+    localparam [15:0] FEATURES = BOARD_FEATURES | `IDENTITY_FEATURES_VGA | `IDENTITY_FEATURES_CARD |
+                                 `IDENTITY_FEATURES_BUTTONS;
+    localparam [15:0] DEVICES = 1 << `STORE_DEVICE | 1 << `DISPLAY_DEVICE | 1 << `PALETTE_DEVICE |
+                                1 << `CARD_DEVICE | 1 << `CARD_DATA_DEVICE | 1 << `BUTTONS_DEVICE;
 
     wire         tick, bus_write;
     wire [ 19:0] bus_offset;
@@ -70,5 +78,21 @@ module video_rig #(
         .video_vsync(video_vsync)
     );
 
-    wire unused = &{select, bus_offset[19], tick, capture_ready, frame_end};
+    card #(.CLOCK_HZ(CLOCK_HZ)) card (
+        .clk(clk), .reset(reset), .tick(tick),
+        .bus_write(bus_write), .bus_offset(bus_offset[7:0]), .bus_wdata(bus_wdata),
+        .card_select(select[`CARD_DEVICE]), .card_ready(ready[`CARD_DEVICE]),
+        .card_rdata(rdata[8*`CARD_DEVICE+:8]),
+        .data_select(select[`CARD_DATA_DEVICE]), .data_ready(ready[`CARD_DATA_DEVICE]),
+        .data_rdata(rdata[8*`CARD_DATA_DEVICE+:8]),
+        .sd_cs_n(sd_cs_n), .sd_sck(sd_sck), .sd_mosi(sd_mosi), .sd_miso(sd_miso)
+    );
+
+    buttons buttons (
+        .clk(clk), .reset(reset), .tick(tick), .button(button),
+        .bus_select(select[`BUTTONS_DEVICE]), .bus_offset(bus_offset[7:0]),
+        .bus_ready(ready[`BUTTONS_DEVICE]), .bus_rdata(rdata[8*`BUTTONS_DEVICE+:8])
+    );
+
+    wire unused = &{select, bus_offset[19], capture_ready, frame_end};
 endmodule

@@ -9,6 +9,15 @@ module ulx3s_video (
     output wire       wifi_enable,
     output wire       wifi_gpio0,
     output wire       led_heartbeat,
+    output wire       sd_cs_n,
+    output wire       sd_sck,
+    output wire       sd_mosi,
+    input  wire       sd_miso,
+    output wire       sd_d1,
+    output wire       sd_d2,
+    input  wire       button_previous,
+    input  wire       button_pause,
+    input  wire       button_next,
     output wire [1:0] vga_red,
     output wire [1:0] vga_green,
     output wire [1:0] vga_blue,
@@ -26,12 +35,23 @@ module ulx3s_video (
 
     wire [23:0] rgb;
     wire        visible, hsync, vsync;
+    wire [ 2:0] sd_out, pressed;
+    wire        sd_in;
     video_rig #(
         .CLOCK_HZ(25_000_000), .BAUD(3_000_000), .BOARD(`IDENTITY_BOARD_ULX3S),
         .BOARD_FEATURES(`IDENTITY_FEATURES_DVI), .STORE_BYTES(393216)
     ) rig (
         .clk(clk), .reset(reset), .uart_rx(uart_rx), .uart_tx(uart_tx), .heartbeat(led_heartbeat),
-        .video_rgb(rgb), .video_visible(visible), .video_hsync(hsync), .video_vsync(vsync)
+        .video_rgb(rgb), .video_visible(visible), .video_hsync(hsync), .video_vsync(vsync),
+        .sd_cs_n(sd_out[2]), .sd_sck(sd_out[1]), .sd_mosi(sd_out[0]), .sd_miso(sd_in),
+        .button(pressed)
+    );
+
+    assign {sd_d1, sd_d2} = 2'b11;
+    pad_out #(.BITS(3)) sd_pads (.clk(clk), .value(sd_out), .pads({sd_cs_n, sd_sck, sd_mosi}));
+    pad_in miso_pad (.clk(clk), .pads(sd_miso), .value(sd_in));
+    pad_in #(.BITS(3)) button_pads (
+        .clk(clk), .pads({button_next, button_pause, button_previous}), .value(pressed)
     );
 
     wire [7:0] vga;
