@@ -16,7 +16,7 @@ bool card_run(struct cli *cli, enum card_access access, card_action *act,
 
 static bool make_folder(struct cli *cli, struct card *card, struct scanrig_error *error)
 {
-    const char *path = card_path(cli->operands[0]);
+    const char *path = fat_slot_path(cli->operands[0]);
     if (!fat_make_folder(card->volume, path, error))
         return false;
     cli_report_json(cli, json_pack("{so}", "made", cli_json_text(path)));
@@ -39,7 +39,7 @@ const struct cli_command card_mkdir_command = {
 
 static bool remove_entry(struct cli *cli, struct card *card, struct scanrig_error *error)
 {
-    const char *path = card_path(cli->operands[0]);
+    const char *path = fat_slot_path(cli->operands[0]);
     if (!fat_remove(card->volume, path, error))
         return false;
     cli_report_json(cli, json_pack("{so}", "removed", cli_json_text(path)));

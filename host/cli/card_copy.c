@@ -50,7 +50,7 @@ static bool is_the_image(const struct cli *cli, const char *path)
 
 static bool get(struct cli *cli, struct card *card, struct scanrig_error *error)
 {
-    const char *path = card_path(cli->operands[0]), *out = cli->operands[1];
+    const char *path = fat_slot_path(cli->operands[0]), *out = cli->operands[1];
     char joined[JOINED_SIZE];
     struct fat_entry entry;
     struct stat status;
@@ -142,7 +142,7 @@ static bool measure(struct stream *input, struct fat_source *source, struct scan
 static bool put(struct cli *cli, struct card *card, const struct fat_source *source,
                 struct scanrig_error *error)
 {
-    const char *file = cli->operands[0], *path = card_path(cli->operands[1]);
+    const char *file = cli->operands[0], *path = fat_slot_path(cli->operands[1]);
     char joined[JOINED_SIZE];
     struct fat_entry entry;
     bool found = fat_find(card->volume, path, &entry, error);

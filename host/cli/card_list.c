@@ -1,64 +1,7 @@
-/* scanrig card info and ls. */
+/* scanrig card ls */
 #include <inttypes.h>
 
 #include "host/cli/card.h"
-
-static void report_size(const struct cli *cli, const char *label, uint64_t bytes, const char *note)
-{
-    static const char *const units[] = {"kB", "MB", "GB", "TB", "PB", "EB"};
-    double amount = (double)bytes / 1000;
-    int unit = 0;
-    for (; amount >= 999.95; unit++)
-        amount /= 1000;
-    cli_report_line(cli, "%-11s%.1f %s (%" PRIu64 " bytes)%s", label, amount, units[unit], bytes,
-                    note);
-}
-
-static bool describe(struct cli *cli, struct card *card, struct scanrig_error *error)
-{
-    struct fat_info info;
-    if (!fat_describe(card->volume, &info, error))
-        return false;
-    uint64_t capacity = card->device->block_count * BLOCK_SIZE;
-    char serial[10];
-    snprintf(serial, sizeof serial, "%04X-%04X", info.serial >> 16, info.serial & 0xFFFF);
-
-    report_size(cli, "Capacity", capacity, "");
-    if (info.partition)
-        cli_report_line(cli, "Partition  %s %d, at byte %" PRIu64, info.scheme, info.partition,
-                        info.offset);
-    else
-        cli_report_line(cli, "Partition  none");
-    cli_report_line(cli, "Format     %s, with clusters of %" PRIu64 " bytes", info.format,
-                    info.cluster_size);
-    cli_report_line(cli, "Label      %s", *info.label ? info.label : "(none)");
-    cli_report_line(cli, "Volume ID  %s", serial);
-    report_size(cli, "Size", info.size, "");
-    report_size(cli, "Free", info.free, info.free_is_estimate ? ", as the volume records it" : "");
-    cli_report_json(
-        cli, json_pack("{sI ss si sI ss sI so ss sI sI sb}", "capacity", (json_int_t)capacity,
-                       "partition_table", info.scheme, "partition", info.partition, "offset",
-                       (json_int_t)info.offset, "format", info.format, "cluster_size",
-                       (json_int_t)info.cluster_size, "label", cli_json_text(info.label),
-                       "volume_id", serial, "size", (json_int_t)info.size, "free",
-                       (json_int_t)info.free, "free_is_estimate", info.free_is_estimate));
-    return true;
-}
-
-static bool run_info(struct cli *cli, struct scanrig_error *error)
-{
-    return card_run(cli, CARD_READ, describe, error);
-}
-
-const struct cli_command card_info_command = {
-    .name = "card info",
-    .operands = "",
-    .summary = "Describe the card and its volume",
-    .options = card_options,
-    .examples = "scanrig card info\n"
-                "scanrig card --image sd.img info\n",
-    .run = run_info,
-};
 
 struct listing {
     const struct cli *cli;
@@ -98,7 +41,7 @@ static bool list(struct cli *cli, struct card *card, struct scanrig_error *error
         .detailed = cli_option(cli, "long"),
         .entries = cli_wants_json(cli) ? json_array() : NULL,
     };
-    const char *path = cli->operands[0] ? card_path(cli->operands[0]) : "/";
+    const char *path = cli->operands[0] ? fat_slot_path(cli->operands[0]) : "/";
     bool listed = fat_walk(card->volume, path, listing.recursive, list_entry, &listing, error);
     if (listed && listing.entries)
         cli_report_json(cli, json_pack("{sO}", "entries", listing.entries));

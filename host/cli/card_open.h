@@ -1,10 +1,11 @@
-/* The card that a command works on, and the paths that name files on it. */
+/* The card that a command works on. */
 #ifndef HOST_CLI_CARD_OPEN_H
 #define HOST_CLI_CARD_OPEN_H
 
 #include "host/cli/cli.h"
 #include "host/fat/fat.h"
 #include "host/fat/image.h"
+#include "host/fat/slot.h"
 
 /* The row for a command's table of options. */
 #define CARD_IMAGE_OPTION                                                                          \
@@ -19,15 +20,20 @@ struct card {
     struct fat_volume *volume;
     const struct block_device *device;
     struct fat_image image;
+    struct fat_slot slot;
 };
 
-/* The volume draws a progress bar and stops at Ctrl-C. Close the card only if this succeeds. */
+/* Draws a progress bar, and stops at Ctrl-C. */
+extern const struct fat_progress card_progress;
+
+/* The card in the rig, or else --image. Close the card only if this succeeds. */
 bool card_open(struct card *card, struct cli *cli, enum card_access access,
                struct scanrig_error *error);
 void card_close(struct card *card);
 
-/* Whether an operand starts with "card:", and the operand without that. */
-bool card_is_named(const char *operand);
-const char *card_path(const char *operand);
+/* The two halves of card_open(). Close the card if the first succeeds. */
+bool card_open_device(struct card *card, struct cli *cli, enum card_access access,
+                      struct scanrig_error *error);
+bool card_open_volume(struct card *card, struct scanrig_error *error);
 
 #endif
