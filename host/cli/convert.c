@@ -3,9 +3,9 @@
 
 #include "host/base/text.h"
 #include "host/cli/commands.h"
+#include "host/cli/picture_options.h"
 #include "host/picture/filter.h"
 #include "host/picture/save.h"
-#include "host/screen/screen.h"
 
 /* A size of zero means that the step was not asked for. */
 struct job {
@@ -17,42 +17,6 @@ struct job {
     bool previews;
     struct screen_options screen;
 };
-
-/* Reads `before` and a number of at least `low`, and moves `*text` past them. */
-static bool take_number(const char **text, const char *before, int low, int *value)
-{
-    if (strncasecmp(*text, before, strlen(before)) != 0)
-        return false;
-    const char *digits = *text + strlen(before);
-    size_t length = strspn(digits, "0123456789");
-    long number = length ? strtol(digits, NULL, 10) : -1;
-    if (number < low || number > PICTURE_MAX_SIDE)
-        return false;
-    *value = (int)number;
-    *text = digits + length;
-    return true;
-}
-
-enum { BOTH_SIDES = 0, EITHER_SIDE = 1, WITH_CORNER = 2 };
-
-static bool parse_area(const struct cli *cli, const char *name, int form, struct picture_area *area,
-                       struct scanrig_error *error)
-{
-    static const char *const examples[] = {"320x200", "320x200, 320x or x200", "320x200+16+8"};
-    const char *text = cli_option(cli, name), *rest = text;
-    if (!text)
-        return true;
-    int sides = take_number(&rest, "", 1, &area->width);
-    sides += take_number(&rest, "x", 1, &area->height);
-    rest += sides == 1 && area->width && strcasecmp(rest, "x") == 0;
-    bool whole = sides >= (form == EITHER_SIDE ? 1 : 2);
-    if (whole && form == WITH_CORNER && *rest)
-        whole = take_number(&rest, "+", 0, &area->x) && take_number(&rest, "+", 0, &area->y);
-    return (whole && !*rest) ||
-           error_set_cause(error, SCANRIG_BAD_ARGUMENT,
-                           "--%s must be like %s, with sides of 1 to %d, not '%s'", name,
-                           examples[form], PICTURE_MAX_SIDE, text);
-}
 
 static bool parse_format(const struct cli *cli, struct job *job, struct scanrig_error *error)
 {
@@ -74,24 +38,22 @@ static bool parse_screen(const struct cli *cli, struct job *job, struct scanrig_
 {
     static const char *const names[] = {"mono", "blocks", "64", "256", NULL};
     static const struct screen_options screens[] = {
-        {.layout = SCREEN_MONO},
-        {.layout = SCREEN_BLOCKS},
-        {.layout = SCREEN_INDEXED},
-        {.layout = SCREEN_INDEXED, .own_palette = true}};
-    int kind = 0, fit = SCREEN_FIT;
-    if (!cli_option_choice(cli, "screen", names, &kind, error) ||
-        !cli_option_choice(cli, "fit", screen_fit_names, &fit, error))
+        {.layout = SCANRIG_MONO},
+        {.layout = SCANRIG_BLOCKS},
+        {.layout = SCANRIG_INDEXED},
+        {.layout = SCANRIG_INDEXED, .own_palette = true}};
+    int kind = 0;
+    if (!cli_option_choice(cli, "screen", names, &kind, error))
         return false;
     job->previews = cli_option(cli, "screen");
     job->screen = screens[kind];
-    job->screen.fit = fit;
-    job->screen.no_dither = cli_option(cli, "no-dither");
-    job->screen.use_threshold = cli_option(cli, "threshold");
+    if (!cli_screen_options(cli, &job->screen, error))
+        return false;
     if (!job->previews &&
         (cli_option(cli, "fit") || job->screen.no_dither || job->screen.use_threshold))
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT,
                                "--fit, --no-dither and --threshold need --screen");
-    return cli_option_integer(cli, "threshold", 0, 255, &job->screen.threshold, error);
+    return true;
 }
 
 static bool parse_job(const struct cli *cli, struct job *job, struct scanrig_error *error)
@@ -99,9 +61,9 @@ static bool parse_job(const struct cli *cli, struct job *job, struct scanrig_err
     const char *sharpen = cli_option(cli, "sharpen");
     struct picture_area raw = {0};
     if (!parse_format(cli, job, error) || !parse_screen(cli, job, error) ||
-        !parse_area(cli, "size", BOTH_SIDES, &raw, error) ||
-        !parse_area(cli, "crop", WITH_CORNER, &job->crop, error) ||
-        !parse_area(cli, "scale", EITHER_SIDE, &job->scale, error) ||
+        !cli_option_area(cli, "size", CLI_BOTH_SIDES, &raw, error) ||
+        !cli_option_area(cli, "crop", CLI_WITH_CORNER, &job->crop, error) ||
+        !cli_option_area(cli, "scale", CLI_EITHER_SIDE, &job->scale, error) ||
         !cli_option_integer(cli, "median", 1, FILTER_MAX_MEDIAN, &job->median, error) ||
         (sharpen &&
          !text_to_real(sharpen, "--sharpen", 0, FILTER_MAX_SHARPEN, &job->sharpen, error)))
@@ -119,7 +81,7 @@ static bool parse_job(const struct cli *cli, struct job *job, struct scanrig_err
 static bool preview(struct picture *picture, const struct screen_options *options,
                     struct scanrig_error *error)
 {
-    struct screen screen;
+    struct scanrig_screen screen;
     if (!screen_encode(picture, options, &screen, error))
         return false;
     picture_destroy(picture);

@@ -1,20 +1,21 @@
 /* scanrig show */
+#include "host/cli/card_open.h"
 #include "host/cli/commands.h"
-#include "host/viewer/viewer.h"
+#include "host/cli/picture_options.h"
+#include "host/viewer/shelf.h"
 
-static bool parse(const struct cli *cli, int *mode, struct screen_options *wishes,
-                  struct scanrig_error *error)
+/* A local picture comes before the rig, so that `capture - | show -` does not find the rig busy. */
+static bool load(struct cli *cli, const struct viewer_wishes *wishes, struct animation *animation,
+                 struct scanrig_error *error)
 {
-    int fit = SCREEN_FIT;
-    *wishes = (struct screen_options){.no_dither = cli_option(cli, "no-dither") != NULL,
-                                      .use_threshold = cli_option(cli, "threshold") != NULL};
-    *mode = wishes->use_threshold ? VIEWER_MONO : VIEWER_COLOUR;
-    if (!cli_option_choice(cli, "fit", screen_fit_names, &fit, error) ||
-        !cli_option_choice(cli, "mode", viewer_mode_names, mode, error) ||
-        !cli_option_integer(cli, "threshold", 0, 255, &wishes->threshold, error))
+    const char *name = cli->operands[0];
+    if (fat_slot_is_named(name) && !cli_connect(cli, error))
         return false;
-    wishes->fit = fit;
-    return true;
+    struct picture_load_options options = viewer_load_options(wishes);
+    struct shelf shelf = {.rig = cli->rig, .progress = card_progress};
+    bool loaded = shelf_load(&shelf, name, &options, animation, error);
+    shelf_destroy(&shelf);
+    return loaded;
 }
 
 static bool play(struct cli *cli, struct viewer *viewer, struct animation *animation,
@@ -32,18 +33,14 @@ static bool play(struct cli *cli, struct viewer *viewer, struct animation *anima
 
 static bool run(struct cli *cli, struct scanrig_error *error)
 {
-    int mode;
-    struct screen_options wishes;
-    if (!parse(cli, &mode, &wishes, error))
-        return false;
-    struct picture_load_options load = screen_load_options(&wishes);
+    struct viewer_wishes wishes;
     struct animation animation;
-    if (!animation_load(cli->operands[0], &load, &animation, error))
+    if (!cli_viewer_options(cli, &wishes, error) || !load(cli, &wishes, &animation, error))
         return false;
     bool shown = cli_connect(cli, error);
     if (shown) {
         struct viewer viewer;
-        viewer_init(&viewer, cli->rig, mode, &wishes);
+        viewer_init(&viewer, cli->rig, &wishes);
         shown = play(cli, &viewer, &animation, error);
         viewer_destroy(&viewer);
     }
@@ -52,10 +49,7 @@ static bool run(struct cli *cli, struct scanrig_error *error)
 }
 
 static const struct cli_option options[] = {
-    {"fit", "HOW", "fit (all of it, the default), fill (crop) or center (do not scale)", 0},
-    {"no-dither", NULL, "use the nearest colour for each pixel", 0},
-    {"threshold", "N", "black and white: white where the brightness is N (0-255) or more", 0},
-    {"mode", "MODE", "colour (64, the default), palette (256, best on DVI) or mono", 0},
+    CLI_VIEWER_OPTIONS,
     {"loop", NULL, "repeat an animation until Ctrl-C; otherwise it plays once", 0},
     {0},
 };
@@ -64,9 +58,11 @@ const struct cli_command show_command = {
     .name = "show",
     .operands = "PICTURE",
     .summary = "Show a picture on the monitor",
-    .details = "PICTURE is a BMP, PNG, JPEG, GIF or Netpbm file, or - for standard input.",
+    .details = "PICTURE is a BMP, PNG, JPEG, GIF, Netpbm or raw file. Give card:/PATH for one on\n"
+               "the rig's card, or - for standard input.",
     .options = options,
     .examples = "scanrig show photo.bmp\n"
+                "scanrig show card:/photos/cat.jpg --fit fill\n"
                 "scanrig show scan.png --fit center --threshold 128\n",
     .run = run,
 };

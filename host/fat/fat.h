@@ -91,6 +91,10 @@ typedef bool fat_sink(void *context, const uint8_t *data, size_t size, struct sc
 bool fat_read(struct fat_volume *volume, const struct fat_entry *file, fat_sink *sink,
               void *context, struct scanrig_error *error);
 
+/* The start of a file, for the cost of one block: up to BLOCK_SIZE bytes, into `head->data`. */
+bool fat_peek(struct fat_volume *volume, const struct fat_entry *file, struct file_content *head,
+              struct scanrig_error *error);
+
 /* Refuses more than `limit` bytes. The caller frees `content->data`. */
 bool fat_load(struct fat_volume *volume, const struct fat_entry *file, size_t limit,
               struct file_content *content, struct scanrig_error *error);

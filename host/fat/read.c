@@ -43,6 +43,21 @@ bool fat_read(struct fat_volume *volume, const struct fat_entry *file, fat_sink 
     return going;
 }
 
+bool fat_peek(struct fat_volume *volume, const struct fat_entry *file, struct file_content *head,
+              struct scanrig_error *error)
+{
+    const struct block_device *device = volume->cache.device;
+    head->size = MIN(file->size, BLOCK_SIZE);
+    size_t valid = MIN(file->place.valid_size, head->size);
+    uint64_t block = fat_cluster_address(volume, file->place.cluster) / BLOCK_SIZE;
+    if (valid && (!fat_cluster_exists(volume, file->place.cluster) || block >= device->block_count))
+        return fat_damaged(volume, error, "a cluster chain leaves the volume");
+    if (valid && !device->read(device->context, block, 1, head->data, error))
+        return false;
+    memset(head->data + valid, 0, head->size - valid);
+    return true;
+}
+
 struct load {
     struct file_content *content;
     size_t full_size;

@@ -5,8 +5,6 @@
 
 #include "host/screen/halftone.h"
 
-enum { BLOCKS_SIZE = 129600 };
-
 /* Adds one channel, 0 for red, to `data`, which starts as zeros. */
 void blocks_encode(struct halftone *plane, int channel, bool dither, uint8_t *data);
 

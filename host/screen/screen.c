@@ -11,19 +11,16 @@
 
 const char *const screen_fit_names[] = {"fit", "fill", "center", NULL};
 
-static struct screen describe(const struct screen_options *options)
+static struct scanrig_screen describe(const struct screen_options *options)
 {
     int divisor = options->half_size ? 2 : 1;
-    struct screen screen = {.layout = options->layout,
-                            .width = SCREEN_WIDTH / divisor,
-                            .height = SCREEN_HEIGHT / divisor};
-    size_t pixels = (size_t)screen.width * screen.height;
-    if (screen.layout == SCREEN_MONO) {
-        screen.size = pixels / 8;
+    struct scanrig_screen screen = {.layout = options->layout,
+                                    .width = SCREEN_WIDTH / divisor,
+                                    .height = SCREEN_HEIGHT / divisor};
+    if (screen.layout == SCANRIG_MONO) {
         memset(screen.palette[1], 255, 3);
         return screen;
     }
-    screen.size = screen.layout == SCREEN_BLOCKS ? BLOCKS_SIZE : pixels;
     for (int index = 0; index < 64; index++)
         for (int c = 0; c < 3; c++)
             screen.palette[index][c] = (index >> (4 - 2 * c) & 3) * LEVEL_STEP;
@@ -32,7 +29,7 @@ static struct screen describe(const struct screen_options *options)
 
 struct picture_load_options screen_load_options(const struct screen_options *options)
 {
-    struct screen screen = describe(options);
+    struct scanrig_screen screen = describe(options);
     if (options->fit == SCREEN_CENTER)
         return (struct picture_load_options){0};
     return (struct picture_load_options){.needed_width = screen.width,
@@ -70,8 +67,8 @@ static void encode_indexed(struct halftone *plane, int channel, bool dither, uin
 }
 
 /* With the monitor's fixed levels, each channel is a problem of its own. */
-static bool encode_channels(const struct picture *canvas, bool dither, struct screen *screen,
-                            struct scanrig_error *error)
+static bool encode_channels(const struct picture *canvas, bool dither,
+                            struct scanrig_screen *screen, struct scanrig_error *error)
 {
     struct halftone plane;
     if (!halftone_init(&plane, canvas->width, canvas->height, error))
@@ -79,9 +76,9 @@ static bool encode_channels(const struct picture *canvas, bool dither, struct sc
     for (int channel = 0; channel < canvas->channels; channel++) {
         for (int i = 0; i < canvas->width * canvas->height; i++)
             plane.wanted[i] = canvas->pixels[i * canvas->channels + channel];
-        if (screen->layout == SCREEN_MONO)
+        if (screen->layout == SCANRIG_MONO)
             encode_mono(&plane, dither, screen->data);
-        else if (screen->layout == SCREEN_INDEXED)
+        else if (screen->layout == SCANRIG_INDEXED)
             encode_indexed(&plane, channel, dither, screen->data);
         else
             blocks_encode(&plane, channel, dither, screen->data);
@@ -91,10 +88,10 @@ static bool encode_channels(const struct picture *canvas, bool dither, struct sc
 }
 
 static bool encode_canvas(struct picture *canvas, const struct screen_options *options,
-                          struct screen *screen, struct scanrig_error *error)
+                          struct scanrig_screen *screen, struct scanrig_error *error)
 {
     bool dither = !options->no_dither && !options->use_threshold;
-    screen->data = calloc(screen->size, 1);
+    screen->data = calloc(scanrig_screen_size(screen), 1);
     if (!screen->data)
         return error_no_memory(error);
     if (options->use_threshold)
@@ -106,13 +103,13 @@ static bool encode_canvas(struct picture *canvas, const struct screen_options *o
 }
 
 bool screen_encode(const struct picture *picture, const struct screen_options *options,
-                   struct screen *screen, struct scanrig_error *error)
+                   struct scanrig_screen *screen, struct scanrig_error *error)
 {
     *screen = describe(options);
-    if (options->layout != SCREEN_INDEXED && (options->half_size || options->own_palette))
+    if (options->layout != SCANRIG_INDEXED && (options->half_size || options->own_palette))
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT,
                                "only an indexed screen can have half the size or its own palette");
-    int channels = options->layout == SCREEN_MONO ? PICTURE_GREY : PICTURE_RGB;
+    int channels = options->layout == SCANRIG_MONO ? PICTURE_GREY : PICTURE_RGB;
     struct picture canvas;
     bool encoded = picture_create(&canvas, screen->width, screen->height, channels, error) &&
                    fit_picture(picture, options->fit, &canvas, error) &&
@@ -123,21 +120,22 @@ bool screen_encode(const struct picture *picture, const struct screen_options *o
     return encoded;
 }
 
-void screen_destroy(struct screen *screen)
+void screen_destroy(struct scanrig_screen *screen)
 {
     free(screen->data);
-    *screen = (struct screen){0};
+    *screen = (struct scanrig_screen){0};
 }
 
-static int index_at(const struct screen *screen, int x, int y)
+static int index_at(const struct scanrig_screen *screen, int x, int y)
 {
     int i = y * screen->width + x;
-    if (screen->layout == SCREEN_MONO)
+    if (screen->layout == SCANRIG_MONO)
         return screen->data[i / 8] >> (7 - i % 8) & 1;
-    return screen->layout == SCREEN_BLOCKS ? blocks_colour_at(screen->data, x, y) : screen->data[i];
+    return screen->layout == SCANRIG_BLOCKS ? blocks_colour_at(screen->data, x, y)
+                                            : screen->data[i];
 }
 
-bool screen_render(const struct screen *screen, struct picture *picture,
+bool screen_render(const struct scanrig_screen *screen, struct picture *picture,
                    struct scanrig_error *error)
 {
     if (!picture_create(picture, screen->width, screen->height, PICTURE_RGB, error))

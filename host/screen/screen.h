@@ -6,12 +6,6 @@
 
 enum { SCREEN_WIDTH = 640, SCREEN_HEIGHT = 480 };
 
-enum screen_layout {
-    SCREEN_MONO,    /* 1 bit a pixel */
-    SCREEN_INDEXED, /* 8 bits a pixel, through the palette */
-    SCREEN_BLOCKS,  /* the 64 colours in 3.375 bits a pixel */
-};
-
 enum screen_fit {
     SCREEN_FIT,    /* all of the picture, scaled, with black bars */
     SCREEN_FILL,   /* all of the screen: scaled and cropped */
@@ -23,7 +17,7 @@ extern const char *const screen_fit_names[];
 
 /* Zero is the usual choice for everything but the layout. */
 struct screen_options {
-    enum screen_layout layout;
+    enum scanrig_layout layout;
     enum screen_fit fit;
     bool half_size;   /* indexed only: 320x240, which the rig doubles */
     bool own_palette; /* indexed only: up to 256 colours chosen for the picture, not the 64 */
@@ -32,21 +26,15 @@ struct screen_options {
     int threshold;
 };
 
-struct screen {
-    enum screen_layout layout;
-    int width, height;       /* as stored */
-    uint8_t palette[256][3]; /* RGB. The 64 colours are at red << 4 | green << 2 | blue */
-    uint8_t *data;
-    size_t size;
-};
-
-/* Transparency goes over black. A picture that the layout can hold comes through unchanged. */
+/* Transparency goes over black. A picture that the layout can hold comes through unchanged.
+ * The size and the palette are filled in for every layout. The 64 colours are at
+ * red << 4 | green << 2 | blue. */
 bool screen_encode(const struct picture *picture, const struct screen_options *options,
-                   struct screen *screen, struct scanrig_error *error);
-void screen_destroy(struct screen *screen);
+                   struct scanrig_screen *screen, struct scanrig_error *error);
+void screen_destroy(struct scanrig_screen *screen);
 
 /* What the screen looks like: an RGB picture of its stored size. */
-bool screen_render(const struct screen *screen, struct picture *picture,
+bool screen_render(const struct scanrig_screen *screen, struct picture *picture,
                    struct scanrig_error *error);
 
 /* How to load a picture for this screen, with no more work and memory than it needs. */

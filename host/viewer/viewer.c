@@ -1,24 +1,30 @@
 /* Puts pictures and animations on a rig. */
 #include "host/viewer/viewer.h"
 
-#include <string.h>
-
 #include "host/base/bytes.h"
 #include "host/base/clock.h"
 
 const char *const viewer_mode_names[] = {"colour", "palette", "mono", NULL};
 
-void viewer_init(struct viewer *viewer, struct scanrig *rig, enum viewer_mode mode,
-                 const struct screen_options *wishes)
+struct picture_load_options viewer_load_options(const struct viewer_wishes *wishes)
+{
+    struct picture_load_options options = screen_load_options(&wishes->screen);
+    options.raw_width = wishes->raw_width;
+    options.raw_height = wishes->raw_height;
+    return options;
+}
+
+void viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer_wishes *wishes)
 {
     bool roomy = scanrig_identity(rig)->store_bytes >= (size_t)SCREEN_WIDTH * SCREEN_HEIGHT;
-    *viewer = (struct viewer){.rig = rig, .options = *wishes};
-    viewer->options.own_palette = mode == VIEWER_PALETTE;
-    viewer->options.half_size = mode == VIEWER_PALETTE && !roomy;
-    if (mode == VIEWER_MONO)
-        viewer->options.layout = SCREEN_MONO;
+    bool own_palette = wishes->mode == VIEWER_PALETTE;
+    *viewer = (struct viewer){.rig = rig, .options = wishes->screen};
+    viewer->options.own_palette = own_palette;
+    viewer->options.half_size = own_palette && !roomy;
+    if (wishes->mode == VIEWER_MONO)
+        viewer->options.layout = SCANRIG_MONO;
     else
-        viewer->options.layout = roomy || mode == VIEWER_PALETTE ? SCREEN_INDEXED : SCREEN_BLOCKS;
+        viewer->options.layout = roomy || own_palette ? SCANRIG_INDEXED : SCANRIG_BLOCKS;
 }
 
 void viewer_destroy(struct viewer *viewer)
@@ -26,30 +32,31 @@ void viewer_destroy(struct viewer *viewer)
     screen_destroy(&viewer->shown);
 }
 
-static struct scanrig_screen for_rig(const struct screen *screen)
+bool viewer_prepare(const struct viewer *viewer, const struct picture *picture,
+                    struct scanrig_screen *screen, struct scanrig_error *error)
 {
-    static const enum scanrig_layout layouts[] = {[SCREEN_MONO] = SCANRIG_MONO,
-                                                  [SCREEN_INDEXED] = SCANRIG_INDEXED,
-                                                  [SCREEN_BLOCKS] = SCANRIG_BLOCKS};
-    struct scanrig_screen result = {layouts[screen->layout], screen->width, screen->height,
-                                    .data = screen->data};
-    memcpy(result.palette, screen->palette, sizeof result.palette);
-    return result;
+    return screen_encode(picture, &viewer->options, screen, error);
+}
+
+bool viewer_present(struct viewer *viewer, struct scanrig_screen *screen, bool follows,
+                    struct scanrig_error *error)
+{
+    const struct scanrig_screen *shown = follows && viewer->shown.data ? &viewer->shown : NULL;
+    bool sent = scanrig_show(viewer->rig, screen, shown, error);
+    screen_destroy(&viewer->shown);
+    viewer->shown = *screen;
+    *screen = (struct scanrig_screen){0};
+    if (!sent)
+        screen_destroy(&viewer->shown);
+    return sent;
 }
 
 bool viewer_show(struct viewer *viewer, const struct picture *picture, bool follows,
                  struct scanrig_error *error)
 {
-    struct screen screen;
-    if (!screen_encode(picture, &viewer->options, &screen, error))
-        return false;
-    struct scanrig_screen wanted = for_rig(&screen), shown = for_rig(&viewer->shown);
-    bool sent = scanrig_show(viewer->rig, &wanted, follows && shown.data ? &shown : NULL, error);
-    screen_destroy(&viewer->shown);
-    viewer->shown = screen;
-    if (!sent)
-        screen_destroy(&viewer->shown);
-    return sent;
+    struct scanrig_screen screen;
+    return viewer_prepare(viewer, picture, &screen, error) &&
+           viewer_present(viewer, &screen, follows, error);
 }
 
 static bool sleep_until(int64_t due_ms, const volatile sig_atomic_t *interrupt,

@@ -14,18 +14,32 @@ enum viewer_mode {
 /* In the order of the enum, ending with a null pointer. */
 extern const char *const viewer_mode_names[];
 
+struct viewer_wishes {
+    enum viewer_mode mode;
+    struct screen_options screen; /* only the fit, the dither and the threshold count */
+    int raw_width, raw_height;
+};
+
+/* How to load a picture that is to be shown, on any rig. */
+struct picture_load_options viewer_load_options(const struct viewer_wishes *wishes);
+
 struct viewer {
     struct scanrig *rig;
     struct screen_options options;
-    struct screen shown; /* `data` is null until something has been shown */
+    struct scanrig_screen shown; /* `data` is null until something has been shown */
 };
 
-/* Of `wishes`, only the fit, the dither and the threshold count. */
-void viewer_init(struct viewer *viewer, struct scanrig *rig, enum viewer_mode mode,
-                 const struct screen_options *wishes);
+void viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer_wishes *wishes);
 void viewer_destroy(struct viewer *viewer);
 
-/* With `follows`, the picture replaces the last one in plain sight, as an animation's frames do. */
+/* Showing has two halves, so that one picture can be prepared while another is up. The second takes
+ * over the screen, and is the only call that reaches the rig. With `follows`, the picture replaces
+ * the last one in plain sight, as an animation's frames do. */
+bool viewer_prepare(const struct viewer *viewer, const struct picture *picture,
+                    struct scanrig_screen *screen, struct scanrig_error *error);
+bool viewer_present(struct viewer *viewer, struct scanrig_screen *screen, bool follows,
+                    struct scanrig_error *error);
+/* Both halves. */
 bool viewer_show(struct viewer *viewer, const struct picture *picture, bool follows,
                  struct scanrig_error *error);
 

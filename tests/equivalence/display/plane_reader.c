@@ -27,18 +27,18 @@ static void step(void)
     plane_reader_step(&model);
 }
 
-static void show_frame(enum screen_layout layout)
+static void show_frame(enum scanrig_layout layout)
 {
     struct raster raster;
     raster_init(&raster);
-    struct screen screen = {layout, VGA_WIDTH, VGA_HEIGHT, .data = raster_store};
+    struct scanrig_screen screen = {layout, VGA_WIDTH, VGA_HEIGHT, .data = raster_store};
     for (int index = 0; index < 64; index++)
-        screen.palette[index][0] = layout == SCREEN_MONO ? 63 * index : index;
+        screen.palette[index][0] = layout == SCANRIG_MONO ? 63 * index : index;
     struct picture truth;
     struct scanrig_error error;
     EXPECT(screen_render(&screen, &truth, &error));
 
-    model.in.mono = layout == SCREEN_MONO;
+    model.in.mono = layout == SCANRIG_MONO;
     const uint8_t *rgb = truth.pixels;
     while (!raster.timing.out.frame_end) {
         model.in.x = raster.timing.out.x;
@@ -57,8 +57,8 @@ static void show_frame(enum screen_layout layout)
 
 static void a_frame_of_blocks_and_then_one_of_mono(void)
 {
-    show_frame(SCREEN_BLOCKS);
-    show_frame(SCREEN_MONO);
+    show_frame(SCANRIG_BLOCKS);
+    show_frame(SCANRIG_MONO);
 }
 
 int main(int argc, char **argv)

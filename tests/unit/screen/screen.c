@@ -12,14 +12,14 @@ static struct scanrig_error error;
 static uint8_t pixels[PIXELS][3];
 static const struct picture whole = {WIDTH, HEIGHT, PICTURE_RGB, (uint8_t *)pixels};
 
-static struct screen encode(const struct picture *picture, struct screen_options options)
+static struct scanrig_screen encode(const struct picture *picture, struct screen_options options)
 {
-    struct screen screen;
+    struct scanrig_screen screen;
     assert_succeeds(screen_encode(picture, &options, &screen, &error), &error);
     return screen;
 }
 
-static void check_shows(struct screen *screen, const void *rgb)
+static void check_shows(struct scanrig_screen *screen, const void *rgb)
 {
     struct picture shown;
     assert_succeeds(screen_render(screen, &shown, &error), &error);
@@ -33,8 +33,8 @@ TEST(mono_has_its_leftmost_pixel_in_the_top_bit)
     uint64_t seed = 1;
     for (int i = 0; i < PIXELS; i++)
         memset(pixels[i], random_below(&seed, 2) ? 255 : 0, 3);
-    struct screen screen = encode(&whole, (struct screen_options){.layout = SCREEN_MONO});
-    assert_int_equal(screen.size, 80 * HEIGHT);
+    struct scanrig_screen screen = encode(&whole, (struct screen_options){.layout = SCANRIG_MONO});
+    assert_int_equal(scanrig_screen_size(&screen), 80 * HEIGHT);
     for (int i = 0; i < PIXELS; i++)
         assert_int_equal((screen.data[i / 8] & 0x80 >> i % 8) != 0, pixels[i][0] == 255);
     check_shows(&screen, pixels);
@@ -48,8 +48,9 @@ TEST(the_64_colours_have_fixed_indices)
         int index = indices[i] = random_below(&seed, 64);
         memcpy(pixels[i], (uint8_t[]){index / 16 * 85, index / 4 % 4 * 85, index % 4 * 85}, 3);
     }
-    struct screen screen = encode(&whole, (struct screen_options){.layout = SCREEN_INDEXED});
-    assert_int_equal(screen.size, PIXELS);
+    struct scanrig_screen screen =
+        encode(&whole, (struct screen_options){.layout = SCANRIG_INDEXED});
+    assert_int_equal(scanrig_screen_size(&screen), PIXELS);
     assert_true(memcmp(screen.data, indices, PIXELS) == 0);
     check_shows(&screen, pixels);
 }
@@ -62,8 +63,8 @@ TEST(an_own_palette_holds_any_256_colours)
         int n = i < 256 ? i : (int)random_below(&seed, 200);
         memcpy(pixels[i], (uint8_t[]){n % 4, n / 4 % 8, n / 32 * 31}, 3);
     }
-    struct screen screen =
-        encode(&whole, (struct screen_options){SCREEN_INDEXED, .own_palette = true});
+    struct scanrig_screen screen =
+        encode(&whole, (struct screen_options){SCANRIG_INDEXED, .own_palette = true});
     check_shows(&screen, pixels);
 }
 
@@ -88,9 +89,9 @@ TEST(blocks_hold_whatever_any_bytes_can_show)
     for (int i = 0; i < PIXELS; i++)
         read_blocks(data, i % WIDTH, i / WIDTH, pixels[i]);
     for (int plain = 0; plain < 2; plain++) {
-        struct screen screen =
-            encode(&whole, (struct screen_options){SCREEN_BLOCKS, .no_dither = plain});
-        assert_int_equal(screen.size, sizeof data);
+        struct scanrig_screen screen =
+            encode(&whole, (struct screen_options){SCANRIG_BLOCKS, .no_dither = plain});
+        assert_int_equal(scanrig_screen_size(&screen), sizeof data);
         for (int i = 0; i < PIXELS; i++) {
             uint8_t rgb[3];
             read_blocks(screen.data, i % WIDTH, i / WIDTH, rgb);
@@ -102,13 +103,14 @@ TEST(blocks_hold_whatever_any_bytes_can_show)
 
 TEST(half_size_is_for_the_indexed_layout)
 {
-    struct screen_options options = {SCREEN_INDEXED, .half_size = true};
+    struct screen_options options = {SCANRIG_INDEXED, .half_size = true};
     memset(pixels, 170, sizeof pixels);
-    struct screen screen = encode(&whole, options);
-    assert_true(screen.width == 320 && screen.height == 240 && screen.size == 76800);
+    struct scanrig_screen screen = encode(&whole, options);
+    assert_true(screen.width == 320 && screen.height == 240 &&
+                scanrig_screen_size(&screen) == 76800);
     assert_int_equal(screen_load_options(&options).needed_height, 240);
     check_shows(&screen, pixels);
-    options.layout = SCREEN_BLOCKS;
+    options.layout = SCANRIG_BLOCKS;
     assert_fails(screen_encode(&whole, &options, &screen, &error), &error, "only an indexed");
 }
 
@@ -122,11 +124,11 @@ TEST(the_thinnest_pictures_still_show)
     for (int i = 0; i < 9; i++) {
         struct picture picture = {cases[i / 3].width, cases[i / 3].height, PICTURE_RGBA,
                                   whole.pixels};
-        struct screen screen =
-            encode(&picture, (struct screen_options){SCREEN_INDEXED, i % 3, .half_size = true,
+        struct scanrig_screen screen =
+            encode(&picture, (struct screen_options){SCANRIG_INDEXED, i % 3, .half_size = true,
                                                      .no_dither = true});
         int lit = 0;
-        for (size_t at = 0; at < screen.size; at++)
+        for (size_t at = 0; at < scanrig_screen_size(&screen); at++)
             lit += screen.data[at] == 63;
         assert_int_equal(lit, cases[i / 3].lit[i % 3]);
         screen_destroy(&screen);

@@ -1,0 +1,25 @@
+/* The files of a folder that may be pictures, in the order in which people expect them. */
+#ifndef HOST_VIEWER_ALBUM_H
+#define HOST_VIEWER_ALBUM_H
+
+#include "host/viewer/shelf.h"
+
+enum { ALBUM_MOST_FILES = 1000000 };
+
+struct album {
+    char **names; /* each with the folder before it */
+    int count, room;
+};
+
+/* Fails if there are none. Destroy the album either way. */
+bool album_load(struct album *album, struct shelf *shelf, const char *folder,
+                struct scanrig_error *error);
+void album_destroy(struct album *album);
+
+/* Whether a desktop or a camera leaves such a file beside pictures. */
+bool album_is_clutter(const char *file);
+
+/* Natural order: "2" before "10", "a" beside "A", and "cat.jpg" before "cat (2).jpg". */
+int album_compare(const char *a, const char *b);
+
+#endif
