@@ -1,0 +1,127 @@
+// Drives a HUB75 chain. Each line has up to four passes, and each pass is shifted in while the one
+// before it is lit. Light is a countdown that nothing can prolong, so a stalled scan is dark.
+`default_nettype none
+`include "link_map.vh"
+
+module hub75_scanner (
+    input  wire        clk,
+    input  wire        run,
+    input  wire [ 7:0] chain,
+    input  wire [ 2:0] sweeps,
+    input  wire [10:0] slot,
+    input  wire [ 7:0] blanking,
+    input  wire [ 2:0] order,
+    input  wire        fm6126a,
+    input  wire        falling_clock,
+    input  wire [ 7:0] brightness,
+    // Lines, from the loader
+    input  wire        line_valid,
+    output wire        line_ready,
+    input  wire [ 4:0] line_row,
+    input  wire [ 4:0] line_sweep,
+    output wire [ 7:0] line_column,
+    input  wire [23:0] line_data,
+    // The panel
+    output reg  [ 5:0] panel_rgb = 0,   // R1 in bit 0, B2 in bit 5
+    output wire        panel_clock,
+    output reg         panel_latch = 0,
+    output reg  [ 4:0] panel_row = 0,
+    output reg         panel_lit = 0
+);
+    localparam [2:0] FETCH = 0, BEGIN = 1, SHIFT = 2, WAIT = 3, SETTLE = 4, LATCH = 5, LIGHT = 6;
+    // The first two write an FM6126A's registers, once a frame, so a panel may be powered late.
+    // The other four show bits of light; 5 is bit 10.
+    localparam [2:0] CURRENT = 2, ENABLE = 3, TOP = 4, MIDDLE = 6, LOW = 7;
+
+    reg [ 2:0] state, pass;
+    reg [ 4:0] row, sweep;
+    reg [ 8:0] count;
+    reg [11:0] length, dimmed;      // of the pass being shifted
+    reg [11:0] slot_left, light_left = 0;
+    reg        clock = 0;
+
+    wire [ 3:0] low_bits = 4'd10 - {1'b0, sweeps};
+    wire [ 3:0] halvings = low_bits - {1'b0, sweep[2:0]};
+    wire        skipped  = pass == MIDDLE ? sweep == 0 : pass == LOW && sweep >= {1'b0, low_bits};
+    wire [ 8:0] gain     = {1'b0, brightness} + {8'd0, brightness[7]};  // 255 counts as 256
+    wire [19:0] product  = length * gain;
+
+    wire [7:0] column  = count[8:1];
+    wire [7:0] to_go   = chain - column;
+    wire       command = pass == CURRENT ? column[3:0] != 0 : column[3:0] == 9;  // 0x7fff, 0x0040
+
+    // One pixel's three pins.
+    function [2:0] pins(input [11:0] pixel);
+        reg red, green, blue;
+        begin
+            red   = pixel[{2'd2, pass[1:0]}];
+            green = pixel[{2'd1, pass[1:0]}];
+            blue  = pixel[{2'd0, pass[1:0]}];
+            case (order)
+                `PANEL_ORDER_RBG: pins = {green, blue, red};
+                `PANEL_ORDER_GRB: pins = {blue, red, green};
+                `PANEL_ORDER_GBR: pins = {red, blue, green};
+                `PANEL_ORDER_BRG: pins = {green, red, blue};
+                `PANEL_ORDER_BGR: pins = {red, green, blue};
+                default:          pins = {blue, green, red};
+            endcase
+        end
+    endfunction
+
+    assign line_ready  = state == FETCH;
+    assign line_column = column + 1;
+    assign panel_clock = clock ^ falling_clock;
+
+    always @(posedge clk) begin
+        length    <= pass == TOP ? {slot, 1'b0} : {1'b0, pass == LOW ? slot >> halvings : slot};
+        dimmed    <= product[19:8];
+        panel_lit <= light_left != 0;
+        if (slot_left != 0) slot_left <= slot_left - 1;
+        if (light_left != 0) light_left <= light_left - 1;
+
+        if (run) case (state)
+            FETCH: if (line_valid) begin
+                {row, sweep} <= {line_row, line_sweep};
+                pass         <= fm6126a && line_row == 0 && line_sweep == 0 ? CURRENT : TOP;
+                state        <= BEGIN;
+            end
+            BEGIN: begin
+                count <= 0;
+                if (skipped) {pass, state} <= {pass + 3'd1, pass == LOW ? FETCH : BEGIN};
+                else if (pass >= TOP || slot_left == 0) state <= SHIFT;
+            end
+            SHIFT: begin
+                count <= count + 1;
+                clock <= !count[0] && count != 0;
+                if (count[0] && to_go == 0) begin
+                    panel_latch <= 0;
+                    state       <= pass < TOP ? BEGIN : WAIT;
+                    if (pass < TOP) pass <= pass + 1;
+                end else if (count[0]) begin
+                    panel_latch <= pass == CURRENT && to_go <= 11 || pass == ENABLE && to_go <= 12;
+                    panel_rgb   <= pass < TOP ? {6{command}} :
+                                                {pins(line_data[11:0]), pins(line_data[23:12])};
+                end
+            end
+            WAIT: begin
+                count <= pass == TOP ? {1'b0, blanking} : 9'd0;
+                if (slot_left == 0) state <= SETTLE;
+            end
+            SETTLE: begin
+                panel_row <= row;
+                count     <= count - 1;
+                if (count == 0) {panel_latch, state} <= {1'b1, LATCH};
+            end
+            LATCH: state <= LIGHT;
+            default: begin
+                {slot_left, light_left} <= {length, dimmed};
+                panel_latch <= 0;
+                pass        <= pass + 1;
+                state       <= pass == LOW ? FETCH : BEGIN;
+            end
+        endcase
+        else {state, slot_left, light_left, panel_lit, panel_latch, clock} <= 0;
+    end
+
+    wire unused = &product[7:0];
+endmodule
