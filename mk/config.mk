@@ -29,7 +29,7 @@ $(VENV)/%.installed: tools/requirements-%.txt | setup-build
 	$(Q)touch $@
 
 # Expanded late, since pkg-config may only just have been installed.
-LIBRARIES      := libftdi1 libpng libjpeg jansson libutf8proc
+LIBRARIES      := libftdi1 libpng libjpeg jansson libutf8proc fontconfig freetype2 harfbuzz libthai yaml-0.1
 LIBRARY_CFLAGS  = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)))
 LIBRARY_LIBS    = -Wl,--as-needed $(shell pkg-config --libs $(LIBRARIES)) -lgif -lm
 

@@ -10,9 +10,13 @@ all: $(BUILD)/bin/scanrig $(BUILD)/lib/libscanrig.a
 $(BUILD)/lib/libscanrig.a: $(call objects,release,$(LIBSCANRIG_SOURCES))
 $(foreach f,$(FLAVOURS),$(eval $(BUILD)/$f/host.a: $(call objects,$f,$(HOST_SOURCES))))
 $(foreach f,$(FLAVOURS),$(eval $(BUILD)/$f/model.a: $(call objects,$f,$(MODEL_SOURCES))))
+# The sign's preview runs the models.
+$(BUILD)/fuzz/host.a: $(call objects,fuzz,$(MODEL_SOURCES))
 
-$(BUILD)/bin/scanrig: $(call objects,release,$(CLI_SOURCES)) $(BUILD)/release/host.a
+$(BUILD)/bin/scanrig: $(call objects,release,$(CLI_SOURCES)) $(BUILD)/release/host.a \
+                      $(BUILD)/release/model.a
 	$(call link,release)
 
-$(BUILD)/sanitize/bin/scanrig: $(call objects,sanitize,$(CLI_SOURCES)) $(BUILD)/sanitize/host.a
+$(BUILD)/sanitize/bin/scanrig: $(call objects,sanitize,$(CLI_SOURCES)) $(BUILD)/sanitize/host.a \
+                               $(BUILD)/sanitize/model.a
 	$(call link,sanitize)
