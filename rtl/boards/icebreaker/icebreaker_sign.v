@@ -1,0 +1,35 @@
+// The iCEBreaker's sign profile. docs/sign-wiring.md has the wiring.
+`default_nettype none
+`include "link_map.vh"
+
+module icebreaker_sign (
+    input  wire       oscillator,   // 12 MHz
+    input  wire       uart_rx,
+    output wire       uart_tx,
+    output wire       led_green_n,  // the heartbeat
+    output wire [5:0] hub75_rgb,    // R1, G1, B1, R2, G2, B2 from bit 0
+    output wire       hub75_clock,
+    output wire       hub75_latch,
+    output wire [4:0] hub75_row,    // A to E
+    output wire       hub75_oe_n
+);
+    wire clk, reset, heartbeat;
+    icebreaker_clock clock (.oscillator(oscillator), .clk(clk), .reset(reset));
+
+    assign led_green_n = !heartbeat;
+
+    wire [12:0] pins;
+    wire        lit;
+    sign_rig #(
+        .CLOCK_HZ(25_125_000), .BAUD(6_000_000), .BOARD(`IDENTITY_BOARD_ICEBREAKER)
+    ) rig (
+        .clk(clk), .reset(reset), .uart_rx(uart_rx), .uart_tx(uart_tx), .heartbeat(heartbeat),
+        .panel_pins(pins), .panel_lit(lit)
+    );
+
+    pad_out #(.BITS(13)) panel_pads (
+        .clk(clk), .value(pins),
+        .pads({hub75_row, hub75_latch, hub75_clock, hub75_rgb})
+    );
+    pad_enable enable_pad (.clk(clk), .enable(lit), .pad_n(hub75_oe_n));
+endmodule

@@ -1,0 +1,36 @@
+// The iCEBreaker's sign-column profile. docs/sign-wiring.md has the wiring.
+`default_nettype none
+`include "link_map.vh"
+
+module icebreaker_sign_column (
+    input  wire       oscillator,   // 12 MHz
+    input  wire       uart_rx,
+    output wire       uart_tx,
+    output wire       led_green_n,  // the heartbeat
+    output wire [7:0] column_data,
+    output wire [2:0] column_latch,
+    output wire [1:0] column_block,
+    output wire       column_strobe,
+    output wire [6:0] column_number,
+    output wire       column_oe_n
+);
+    wire clk, reset, heartbeat;
+    icebreaker_clock clock (.oscillator(oscillator), .clk(clk), .reset(reset));
+
+    assign led_green_n = !heartbeat;
+
+    wire [20:0] pins;
+    wire        lit;
+    sign_rig #(
+        .CLOCK_HZ(25_125_000), .BAUD(6_000_000), .BOARD(`IDENTITY_BOARD_ICEBREAKER), .COLUMN_BOARD(1)
+    ) rig (
+        .clk(clk), .reset(reset), .uart_rx(uart_rx), .uart_tx(uart_tx), .heartbeat(heartbeat),
+        .panel_pins(pins), .panel_lit(lit)
+    );
+
+    pad_out #(.BITS(21)) panel_pads (
+        .clk(clk), .value(pins),
+        .pads({column_number, column_strobe, column_block, column_latch, column_data})
+    );
+    pad_enable enable_pad (.clk(clk), .enable(lit), .pad_n(column_oe_n));
+endmodule

@@ -1,0 +1,39 @@
+// The ULX3S's sign profile. docs/sign-wiring.md has the wiring.
+`default_nettype none
+`include "link_map.vh"
+
+module ulx3s_sign (
+    input  wire       oscillator,   // 25 MHz
+    input  wire       uart_rx,
+    output wire       uart_tx,
+    output wire       wifi_enable,
+    output wire       wifi_gpio0,
+    output wire       led_heartbeat,
+    output wire [5:0] hub75_rgb,    // R1, G1, B1, R2, G2, B2 from bit 0
+    output wire       hub75_clock,
+    output wire       hub75_latch,
+    output wire [4:0] hub75_row,    // A to E
+    output wire       hub75_oe_n
+);
+    // The ESP32 stays in reset, as in ulx3s_video.v.
+    assign wifi_enable = 0;
+    assign wifi_gpio0  = 1;
+
+    wire clk, unused_fast_clk, reset;
+    ulx3s_clock clock (.oscillator(oscillator), .clk(clk), .fast_clk(unused_fast_clk), .reset(reset));
+
+    wire [12:0] pins;
+    wire        lit;
+    sign_rig #(
+        .CLOCK_HZ(25_000_000), .BAUD(3_000_000), .BOARD(`IDENTITY_BOARD_ULX3S)
+    ) rig (
+        .clk(clk), .reset(reset), .uart_rx(uart_rx), .uart_tx(uart_tx), .heartbeat(led_heartbeat),
+        .panel_pins(pins), .panel_lit(lit)
+    );
+
+    pad_out #(.BITS(13)) panel_pads (
+        .clk(clk), .value(pins),
+        .pads({hub75_row, hub75_latch, hub75_clock, hub75_rgb})
+    );
+    pad_enable enable_pad (.clk(clk), .enable(lit), .pad_n(hub75_oe_n));
+endmodule
