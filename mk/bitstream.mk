@@ -27,15 +27,20 @@ bitstreams: $(foreach top,$(TOPS),$(call bitstream_of,$(top)))
 flash: $(BUILD)/bin/scanrig $(call bitstream_of,$(BOARD)-$(PROFILE)) | setup-flash
 	$(Q)$< flash $(BOARD) $(PROFILE)
 
-SYNTH_ice40 := synth_ice40 -dsp -spram
-SYNTH_ecp5  := synth_ecp5
+read_rtl = read_verilog -defer $(addprefix -I,$(BUILD)/generated $(RTL_FOLDERS)) \
+           $(wildcard $(addsuffix /*.v,$(RTL_FOLDERS) $(call folders_of,$(1))))
 
-$(BUILD)/fpga/%.json: $(wildcard rtl/*/*.v rtl/*/*.vh rtl/boards/*/*.v) $(BUILD)/generated/link_map.vh \
-                      | setup-bitstream
+# $(call synth_FAMILY,TOP). On the iCE40, a comparison made of a carry chain takes a cell a bit and
+# most are against constants, so they are turned into plain logic first. That saves 5% of the cells.
+synth_ice40 = synth_ice40 -top $(1) -run :coarse; opt -nodffe -nosdff; wreduce; \
+              techmap t:$$lt t:$$le t:$$gt t:$$ge; synth_ice40 -dsp -spram -run coarse:
+synth_ecp5  = synth_ecp5 -top $(1)
+
+$(BUILD)/fpga/%.json: $(wildcard rtl/*/*.v rtl/*/*.vh rtl/boards/*/*.v) \
+                      $(BUILD)/generated/link_map.vh | setup-bitstream
 	$(call say,YOSYS)
-	$(Q)yosys -q -l $(@:.json=.yosys.log) -p "read_verilog -defer -I$(BUILD)/generated \
-	    $(addprefix -I,$(RTL_FOLDERS)) $(wildcard $(addsuffix /*.v,$(RTL_FOLDERS) $(call folders_of,$*))); \
-	    $(SYNTH_$(FAMILY_$(call board_of,$*))) -top $(call module_of,$*) -json $@"
+	$(Q)yosys -q -l $(@D)/$*.yosys.log -p '$(call read_rtl,$*)' \
+	    -p '$(call synth_$(FAMILY_$(call board_of,$*)),$(call module_of,$*)) -json $@'
 
 # Rewritten only when an option changes, which then routes the design again.
 $(BUILD)/fpga/%.options: FORCE
