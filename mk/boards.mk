@@ -12,4 +12,5 @@ module_of  = $(subst -,_,$(1))
 source_of  = rtl/boards/$(call board_of,$(1))/$(call module_of,$(1)).v
 # Modules are found by file name, in these folders.
 RTL_FOLDERS := $(patsubst %/,%,$(sort $(dir $(wildcard rtl/*/*.v))))
-folders_of   = rtl/boards/$(call board_of,$(1)) rtl/boards/$(FAMILY_$(call board_of,$(1)))
+folders_of   = rtl/boards/$(call board_of,$(1)) rtl/boards/$(FAMILY_$(call board_of,$(1))) \
+               rtl/boards/ports

@@ -87,6 +87,7 @@ static bool simulate(struct rig *rig, char **command, int *status, struct scanri
     catch_signals();
     if (command && !run_command(rig, command, status, error))
         return false;
+    rig_note_command_ended(rig);
     if (serving) {
         printf("export SCANRIG_DEVICE=%s SCANRIG_TIMEOUT=%s\n", getenv("SCANRIG_DEVICE"),
                PATIENCE_S);

@@ -23,6 +23,7 @@ struct part {
         struct part *part);          /* after each edge of the PLL's fast clock; this is slow */
     void (*poll)(struct part *part); /* every RIG_SLICE clocks, for system calls */
 
+    void (*command_ended)(struct part *part); /* or at the start, if there is none */
     /* Told once that the run is over. It goes on until each part has what its output needs. */
     void (*wind_down)(struct part *part);
     bool (*is_done)(struct part *part);

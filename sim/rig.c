@@ -135,6 +135,11 @@ double rig_elapsed_ms(const struct rig *rig)
     return (double)rig->clocks * 1000 / rig->socket.clock_hz;
 }
 
+void rig_note_command_ended(struct rig *rig)
+{
+    EACH_PART(rig, command_ended);
+}
+
 static bool all_done(const struct rig *rig)
 {
     for (int i = 0; i < rig->part_count; i++)

@@ -29,6 +29,8 @@ void rig_destroy(struct rig *rig);
 void rig_run_slice(struct rig *rig);
 double rig_elapsed_ms(const struct rig *rig);
 
+void rig_note_command_ended(struct rig *rig);
+
 /* Runs until each part has its output, and writes them all. */
 bool rig_finish(struct rig *rig, struct scanrig_error *error);
 

@@ -46,6 +46,7 @@ class Device:
 class Map:
     link: dict[str, int]
     codes: dict[str, int]
+    television: dict[str, int]
     devices: list[Device]
 
     def address(self, device: Device) -> int:
@@ -89,20 +90,28 @@ def load(folder: Path) -> Map:
     ]
     if len({device.number for device in devices}) < len(devices):
         sys.exit(f"{folder}: two devices have the same number")
-    return Map(source["link"], codes, sorted(devices, key=lambda device: device.number))
+    television = {
+        f"{standard}_{name}": value
+        for standard, figures in read(folder / "television.toml").items()
+        for name, value in figures.items()
+    }
+    return Map(source["link"], codes, television, sorted(devices, key=lambda device: device.number))
 
 
 def verilog_macros(link_map: Map) -> Iterator[tuple[str, object]]:
     yield from ((f"link_{name}", value) for name, value in link_map.link.items())
     yield from ((f"link_{name}", f"8'd{code}") for name, code in link_map.codes.items())
+    yield from link_map.television.items()
     for device in link_map.devices:
         settings_bytes = size_of(device.settings)
         defaults = sum(each.default << 8 * each.offset for each in device.settings)
+        used = sum((1 << each.bits) - 1 << 8 * each.offset for each in device.settings)
         yield f"{device.name}_device", device.number
         yield f"{device.name}_settings_bytes", settings_bytes
         yield f"{device.name}_status_bytes", size_of(device.status)
         if device.settings:
             yield f"{device.name}_defaults", f"{8 * settings_bytes}'h{defaults:x}"
+            yield f"{device.name}_used", f"{8 * settings_bytes}'h{used:x}"
         for _, register in link_map.registers(device):
             prefix, low = f"{device.name}_{register.name}", 8 * register.offset
             yield prefix, f"{low + register.bits - 1}:{low}"
@@ -113,6 +122,7 @@ def verilog_macros(link_map: Map) -> Iterator[tuple[str, object]]:
 
 def c_macros(link_map: Map) -> Iterator[tuple[str, object]]:
     yield from ((f"link_{name}", value) for name, value in (link_map.link | link_map.codes).items())
+    yield from link_map.television.items()
     for device in link_map.devices:
         yield f"{device.name}_address", hex(link_map.address(device))
         yield f"{device.name}_settings_bytes", size_of(device.settings)

@@ -17,10 +17,15 @@ void register_file_step(struct register_file *file)
     file->out.written = 0;
     if (!file->in.bus_select)
         return;
+    if (offset < file->settings_bytes)
+        file->out.bus_rdata = file->out.settings[offset] & file->read_back[offset];
+    else if (in_status >= 0 && in_status < file->status_bytes)
+        file->out.bus_rdata = file->in.status[in_status];
+    else
+        file->out.bus_rdata = 0;
+
     if (file->in.bus_write && offset < file->settings_bytes) {
         file->out.settings[offset] = file->in.bus_wdata;
         file->out.written = 1U << offset;
     }
-    bool readable = in_status >= 0 && in_status < file->status_bytes;
-    file->out.bus_rdata = readable ? file->in.status[in_status] : 0;
 }

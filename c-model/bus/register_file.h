@@ -17,6 +17,7 @@ struct register_file {
         uint32_t written;
     } out;
     int settings_bytes, status_bytes;
+    uint8_t read_back[REGISTER_FILE_MOST]; /* the bits of the settings that can be read */
 };
 
 void register_file_init(struct register_file *file, const uint8_t *defaults, int settings_bytes,

@@ -7,8 +7,8 @@
 struct scaled_reader {
     struct {
         uint32_t base;
-        uint16_t stride, x_step, y_step, scan_data;
-        uint8_t border;
+        uint16_t stride, x_step, y_step, bottom, scan_data;
+        uint8_t interleave, top;
         int16_t x, y;
     } in;
     struct {

@@ -5,7 +5,8 @@
 module register_file #(
     parameter                        SETTINGS_BYTES = 5,
     parameter                        STATUS_BYTES   = 3,
-    parameter [8*SETTINGS_BYTES-1:0] DEFAULTS       = 'h81
+    parameter [8*SETTINGS_BYTES-1:0] DEFAULTS       = 'h81,
+    parameter [8*SETTINGS_BYTES-1:0] READ_BACK      = 0     // the bits of the settings that can be read
 ) (
     input  wire                        clk,
     input  wire                        reset,
@@ -14,7 +15,7 @@ module register_file #(
     input  wire [                 7:0] bus_offset,
     input  wire [                 7:0] bus_wdata,
     output reg                         bus_ready,
-    output reg  [                 7:0] bus_rdata,  // 0 outside the status
+    output reg  [                 7:0] bus_rdata,  // 0 where there is nothing to read
     output reg  [8*SETTINGS_BYTES-1:0] settings,
     output reg  [  SETTINGS_BYTES-1:0] written,    // one clock, as that byte takes its new value
     input  wire [  8*STATUS_BYTES-1:0] status
@@ -32,6 +33,8 @@ module register_file #(
                 end
 
             bus_rdata <= 0;
+            for (n = 0; n < SETTINGS_BYTES; n = n + 1)
+                if (bus_offset == n[7:0]) bus_rdata <= settings[8*n+:8] & READ_BACK[8*n+:8];
             for (n = 0; n < STATUS_BYTES; n = n + 1)
                 if (bus_offset == `LINK_STATUS_OFFSET + n[7:0]) bus_rdata <= status[8*n+:8];
         end

@@ -1,27 +1,29 @@
-// Scans out a picture of one byte a pixel, enlarged by repeating pixels and rows.
+// Scans out a picture of one byte a pixel, enlarged by repeating pixels and rows. It serves any raster
+// whose coordinates are negative before the picture.
 `default_nettype none
 
 module scaled_reader (
     input  wire               clk,
-    input  wire        [17:0] base,       // the settings, as in docs/registers.md
-    input  wire        [ 9:0] stride,
+    input  wire        [17:0] base,        // the settings, as in docs/registers.md
+    input  wire        [10:0] stride,
+    input  wire        [ 1:0] interleave,
     input  wire        [ 8:0] x_step,
     input  wire        [ 8:0] y_step,
-    input  wire        [ 7:0] border,
-    input  wire signed [10:0] x,
+    input  wire        [ 7:0] top,
+    input  wire        [ 8:0] bottom,
+    input  wire signed [11:0] x,
     input  wire signed [ 9:0] y,
     output reg                scan_read,
     output reg         [17:0] scan_pair,
     input  wire        [15:0] scan_data,
-    output reg         [ 7:0] pixel,      // for this very x
-    output reg                in_picture  // this line is not border
+    output reg         [ 7:0] pixel,       // for this very x
+    output reg                in_picture   // this line lies from `top` to `bottom`
 );
     localparam LEAD = 5;  // clocks from deciding to read to `pixel`
 
     reg [17:0] row;
     reg [ 7:0] row_fraction;
     reg [ 8:0] column;    // 256ths of a pixel into the pair
-    reg        fetching;
     reg [ 2:0] arriving;  // these two follow a read through the frame store
     reg [ 2:0] odd;
     reg [15:0] held;
@@ -32,25 +34,17 @@ module scaled_reader (
 
     always @(posedge clk) begin
         if (x == -LEAD - 1) begin
-            if (y == {2'd0, border}) in_picture <= 1;
-            if (y + {2'd0, border} == 480) in_picture <= 0;
+            if (in_picture) row_fraction <= next_row[7:0];
+            if (in_picture && next_row[8]) row <= row + {7'd0, stride};
+            if (y == {2'd0, top}) in_picture <= 1;
+            if (y == {1'd0, bottom}) in_picture <= 0;
         end
+        if (y < 0) {row, row_fraction, in_picture} <= {base, 9'd0};
 
-        if (x == -LEAD) begin
-            {fetching, scan_read} <= {2{in_picture}};
-            {scan_pair, column}   <= {row, 9'd0};
-        end else begin
-            scan_read <= fetching && next_column[9];
-            scan_pair <= scan_pair + {17'd0, next_column[9]};
-            column    <= next_column[8:0];
-        end
-        if (x == 639 - LEAD) fetching <= 0;
-
-        if (x == 639 && in_picture) begin
-            row_fraction <= next_row[7:0];
-            if (next_row[8]) row <= row + {8'd0, stride};
-        end
-        if (y < 0) {row, row_fraction, in_picture, fetching} <= {base, 10'd0};
+        column    <= next_column[8:0];
+        scan_read <= in_picture && next_column[9] && x > -LEAD && y >= 0;
+        if (next_column[9]) scan_pair <= scan_pair + {16'd0, interleave};
+        if (x == -LEAD) {scan_read, scan_pair, column} <= {in_picture, row, 9'd0};
 
         arriving <= {arriving[1:0], scan_read};
         odd      <= {odd[1:0], column[8]};

@@ -62,11 +62,14 @@ module sign_memory (
         if (reset) {playing, front, write, host_stage, player_stage} <= 0;
     end
 
-    store_bank #(.BYTES(STORE_BYTES / 2)) even (
-        .clk(clk), .address(word), .write(write[0]), .wdata(wdata[7:0]), .rdata(banks_rdata[7:0])
-    );
-
-    store_bank #(.BYTES(STORE_BYTES / 2)) odd (
-        .clk(clk), .address(word), .write(write[1]), .wdata(wdata[15:8]), .rdata(banks_rdata[15:8])
-    );
+    genvar n;
+    generate
+        for (n = 0; n < 2; n = n + 1) begin : parity
+            wire [7:0] unused_side;
+            store_bank #(.BYTES(STORE_BYTES / 2), .SIDE(0)) bank (
+                .clk(clk), .address(word), .write(write[n]), .wdata(wdata[8*n+:8]),
+                .rdata(banks_rdata[8*n+:8]), .side_address(word), .side_rdata(unused_side)
+            );
+        end
+    endgenerate
 endmodule

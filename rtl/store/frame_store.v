@@ -4,7 +4,8 @@
 `default_nettype none
 
 module frame_store #(
-    parameter BYTES = 131072
+    parameter BYTES = 131072,
+    parameter SIDE  = 1        // the RAM has a second port, for a second scan-out
 ) (
     input  wire        clk,
     input  wire        reset,
@@ -12,6 +13,8 @@ module frame_store #(
     input  wire        scan_read,
     input  wire [17:0] scan_pair,
     output reg  [15:0] scan_data,      // three clocks later; the even byte is the low one
+    input  wire [17:0] side_pair,      // read in every clock
+    output reg  [15:0] side_data,
     // Capture
     input  wire        capture_valid,
     output wire        capture_ready,
@@ -25,16 +28,17 @@ module frame_store #(
     output wire        bus_ready,
     output wire [ 7:0] bus_rdata
 );
-    localparam PAIRS = BYTES / 2;
+    localparam PAIRS = BYTES / 2, BITS = $clog2(PAIRS);
 
-    reg [17:0] pair;
+    reg [17:0] pair, side;
     reg [ 1:0] write;  // a bit for each bank
     reg [15:0] wdata;
     reg [ 2:0] host_stage;
 
     wire        host_goes = bus_select && host_stage == 0 && !scan_read && !capture_valid;
     wire        in_range  = {14'd0, pair} < PAIRS;  // a write past the end is lost, not wrapped
-    wire [15:0] rdata;
+    wire [15:0] rdata, side_rdata;
+    wire        unused    = &side;
 
     assign capture_ready = !scan_read;
     assign bus_ready     = host_stage[2];
@@ -47,6 +51,8 @@ module frame_store #(
                       host_goes && bus_write ? 2'b01 << bus_offset[0] : 2'b00;
         host_stage <= {host_stage[1:0], host_goes};
         scan_data  <= rdata;
+        side       <= side_pair;
+        side_data  <= side_rdata;
 
         if (reset) begin
             write      <= 0;
@@ -54,13 +60,14 @@ module frame_store #(
         end
     end
 
-    store_bank #(.BYTES(PAIRS)) even (
-        .clk(clk), .address(pair[$clog2(PAIRS)-1:0]), .write(write[0] && in_range),
-        .wdata(wdata[7:0]), .rdata(rdata[7:0])
-    );
-
-    store_bank #(.BYTES(PAIRS)) odd (
-        .clk(clk), .address(pair[$clog2(PAIRS)-1:0]), .write(write[1] && in_range),
-        .wdata(wdata[15:8]), .rdata(rdata[15:8])
-    );
+    genvar n;
+    generate
+        for (n = 0; n < 2; n = n + 1) begin : parity
+            store_bank #(.BYTES(PAIRS), .SIDE(SIDE)) bank (
+                .clk(clk), .address(pair[BITS-1:0]), .write(write[n] && in_range),
+                .wdata(wdata[8*n+:8]), .rdata(rdata[8*n+:8]),
+                .side_address(side[BITS-1:0]), .side_rdata(side_rdata[8*n+:8])
+            );
+        end
+    endgenerate
 endmodule

@@ -64,7 +64,10 @@ static void follow_baud(struct usb_uart *usb)
     struct termios2 settings;
     if (ioctl(usb->slave, TCGETS2, &settings) != 0)
         return;
-    int baud = CLAMP((int)settings.c_ospeed, 300, usb->socket->board->usb_most_baud);
+    /* The kernel's driver falls back to 9600 for a rate that the chip does not have. */
+    int baud = (int)settings.c_ospeed;
+    if (baud < 300 || baud > usb->socket->board->usb_most_baud)
+        baud = 9600;
     usb->sender.bits_per_clock = usb->receiver.bits_per_clock = baud / usb->socket->clock_hz;
 }
 

@@ -1,4 +1,5 @@
-/* The register file, at its default size. */
+/* The register file, with part of one setting readable. */
+/* variant default: SETTINGS_BYTES=4 READ_BACK=3840 */
 #include "c-model/bus/register_file.h"
 
 #include "tests/equivalence/bench.h"
@@ -18,7 +19,8 @@ static const struct bench_port ports[] = {IN(bus_select),
 
 static void init(void)
 {
-    register_file_init(&model, (const uint8_t[5]){0x81}, 5, 3);
+    register_file_init(&model, (const uint8_t[4]){0x81}, RTL_SETTINGS_BYTES, 3);
+    bytes_put_le(model.read_back, RTL_SETTINGS_BYTES, RTL_READ_BACK);
 }
 
 static void step(void)
@@ -45,8 +47,10 @@ static void settings_are_written_and_status_is_read(void)
     EXPECT_EQUAL(cycle(false, LINK_STATUS_OFFSET + 3, 0), 0);
     cycle(false, 0, 1);
     EXPECT_EQUAL(model.out.settings[0], 0x81);
-    cycle(true, 4, 55);
-    EXPECT(model.out.settings[4] == 55 && model.out.written == 1 << 4);
+    cycle(true, 1, 0x76);
+    EXPECT_EQUAL(cycle(false, 1, 0), 0x06);
+    cycle(true, 3, 55);
+    EXPECT(model.out.settings[3] == 55 && model.out.written == 1 << 3);
 }
 
 static void agrees_at_random(void)

@@ -8,9 +8,11 @@ static struct scaled_reader model;
 
 static const struct bench_port ports[] = {IN(base),
                                           IN(stride),
+                                          IN(interleave),
                                           IN(x_step),
                                           IN(y_step),
-                                          IN(border),
+                                          IN(top),
+                                          IN(bottom),
                                           IN(x),
                                           IN(y),
                                           IN(scan_data),
@@ -31,15 +33,17 @@ static void step(void)
     scaled_reader_step(&model);
 }
 
-static void show_frame(uint32_t base, int stride, int x_step, int y_step, int border)
+static void show_frame(int interleave, int x_step, int y_step, int top, int bottom)
 {
     struct raster raster;
     raster_init(&raster);
-    model.in.base = base;
-    model.in.stride = stride;
+    model.in.base = bench_random(8192);
+    model.in.stride = bench_random(512);
+    model.in.interleave = interleave;
     model.in.x_step = x_step;
     model.in.y_step = y_step;
-    model.in.border = border;
+    model.in.top = top;
+    model.in.bottom = bottom;
 
     int shown = 0;
     while (!raster.timing.out.frame_end) {
@@ -48,26 +52,26 @@ static void show_frame(uint32_t base, int stride, int x_step, int y_step, int bo
         model.in.scan_data = raster.under_way[2];
         raster_step(&raster, model.out.scan_read, model.out.scan_pair);
         bench_clock();
-        if (model.out.visible) {
+        if (model.out.visible && raster.timing.out.x >= 0) {
             int row = shown / VGA_WIDTH * y_step / 256, column = shown % VGA_WIDTH * x_step / 256;
-            EXPECT_EQUAL(model.out.pixel, raster_store[2 * (base + row * stride) + column]);
+            uint32_t pair = model.in.base + row * model.in.stride + column / 2 * interleave;
+            EXPECT_EQUAL(model.out.pixel, raster_store[2 * pair + column % 2]);
             shown++;
         }
     }
-    EXPECT_EQUAL(shown, VGA_WIDTH * (VGA_HEIGHT - 2 * border));
+    EXPECT_EQUAL(shown, VGA_WIDTH * (bottom - top));
 }
 
 static void full_size_and_the_camera(void)
 {
-    show_frame(0, 320, 256, 256, 0);
-    show_frame(0, 256, 205, 152, 24);
+    show_frame(1, 256, 256, 0, 480);
+    show_frame(2, 205, 152, 24, 456);
 }
 
 static void any_settings(void)
 {
-    for (int frame = 0; frame < 2; frame++)
-        show_frame(bench_random(8192), bench_random(512), bench_random(257), bench_random(257),
-                   bench_random(240));
+    show_frame(bench_random(4), bench_random(257), bench_random(257), bench_random(240),
+               241 + bench_random(240));
 }
 
 int main(int argc, char **argv)

@@ -9,6 +9,8 @@ static struct frame_store model;
 
 static const struct bench_port ports[] = {IN(scan_read),
                                           IN(scan_pair),
+                                          IN(side_pair),
+                                          OUT_WHEN(side_data, side_known),
                                           IN(capture_valid),
                                           IN(capture_pair),
                                           IN(capture_data),
@@ -49,6 +51,7 @@ static uint8_t camera_byte(uint32_t offset)
 static void clock_with_video(void)
 {
     model.in.scan_read = !model.in.scan_read && !bench_one_in(8);
+    model.in.side_pair = bench_random(PAIRS);
     model.in.scan_pair = bench_random(PAIRS);
     if (bench_cycle() % PIXEL_PAIR_CLOCKS == 0 && pairs_to_capture) {
         EXPECT(!model.in.capture_valid); /* or that pair would now be lost */

@@ -5,8 +5,13 @@
 
 static struct store_bank model;
 
-static const struct bench_port ports[] = {
-    IN(address), IN(write), IN(wdata), OUT_WHEN(rdata, known), {0}};
+static const struct bench_port ports[] = {IN(address),
+                                          IN(write),
+                                          IN(wdata),
+                                          IN(side_address),
+                                          OUT_WHEN(side_rdata, side_known),
+                                          OUT_WHEN(rdata, known),
+                                          {0}};
 
 static void init(void)
 {
@@ -37,6 +42,7 @@ static void agrees_at_random(void)
 {
     for (int clock = 0; clock < 50000; clock++) {
         model.in.address = bench_random(16) << bench_random(13);
+        model.in.side_address = bench_random(16) << bench_random(13);
         model.in.write = bench_one_in(2);
         model.in.wdata = bench_random(256);
         bench_clock();
