@@ -1,7 +1,8 @@
 /* scanrig info */
 #include <string.h>
 
-#include "host/cli/commands.h"
+#include "host/cli/signal_report.h"
+#include "host/libscanrig/scanrig_card.h"
 
 static json_t *report_identity(const struct cli *cli)
 {
@@ -27,11 +28,38 @@ static json_t *report_identity(const struct cli *cli)
                      (json_int_t)identity->store_bytes);
 }
 
+/* A card that will not start is something to tell, not a failure of this command. */
+static json_t *report_card(const struct cli *cli)
+{
+    struct scanrig_card card;
+    struct scanrig_error error;
+    if (!scanrig_card_start(cli->rig, &card, &error)) {
+        bool absent = error.cause == SCANRIG_NOT_FOUND;
+        cli_report_line(cli, "card      %s", absent ? "none" : error.message);
+        return absent ? json_null() : json_pack("{so}", "error", cli_json_text(error.message));
+    }
+    uint64_t bytes = card.blocks * SCANRIG_BLOCK_SIZE;
+    cli_report_line(cli, "card      %s, %.0f MB", card.kind, (double)bytes / 1e6);
+    return json_pack("{ss sI}", "kind", card.kind, "bytes", (json_int_t)bytes);
+}
+
 static bool run(struct cli *cli, struct scanrig_error *error)
 {
     if (!cli_connect(cli, error))
         return false;
-    cli_report_json(cli, report_identity(cli));
+    struct scanrig_signal signal;
+    bool has_camera = scanrig_has(cli->rig, "capture");
+    if (has_camera && !scanrig_signal(cli->rig, &signal, error))
+        return false;
+
+    json_t *result = report_identity(cli);
+    if (has_camera) {
+        signal_report(cli, &signal);
+        json_object_set_new(result, "signal", signal_to_json(&signal));
+    }
+    if (scanrig_has(cli->rig, "card"))
+        json_object_set_new(result, "card", report_card(cli));
+    cli_report_json(cli, result);
     return true;
 }
 

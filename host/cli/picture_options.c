@@ -62,7 +62,7 @@ bool cli_screen_options(const struct cli *cli, struct screen_options *options,
 bool cli_viewer_options(const struct cli *cli, struct viewer_wishes *wishes,
                         struct scanrig_error *error)
 {
-    *wishes = (struct viewer_wishes){0};
+    *wishes = (struct viewer_wishes){.for_tv = cli_option(cli, "tv") != NULL};
     int mode = cli_option(cli, "threshold") ? VIEWER_MONO : VIEWER_COLOUR;
     bool parsed = cli_screen_options(cli, &wishes->screen, error) &&
                   cli_option_choice(cli, "mode", viewer_mode_names, &mode, error) &&

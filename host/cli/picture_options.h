@@ -2,7 +2,7 @@
 #ifndef HOST_CLI_PICTURE_OPTIONS_H
 #define HOST_CLI_PICTURE_OPTIONS_H
 
-#include "host/cli/cli.h"
+#include "host/cli/tv_option.h"
 #include "host/viewer/viewer.h"
 
 enum cli_area_form {
@@ -28,7 +28,8 @@ bool cli_screen_options(const struct cli *cli, struct screen_options *options,
     {"no-dither", NULL, "use the nearest colour for each pixel", 0},                            \
     {"threshold", "N", "black and white: white where the brightness is N (0-255) or more", 0},  \
     {"mode", "MODE", "colour (64, the default), palette (256, best on DVI) or mono", 0},        \
-    {"size", "WxH", "raw samples are of this size; a capture's size is known", 0}
+    {"size", "WxH", "raw samples are of this size; a capture's size is known", 0},           \
+    TV_OPTION
 // clang-format on
 
 bool cli_viewer_options(const struct cli *cli, struct viewer_wishes *wishes,

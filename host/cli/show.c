@@ -37,11 +37,11 @@ static bool run(struct cli *cli, struct scanrig_error *error)
     struct animation animation;
     if (!cli_viewer_options(cli, &wishes, error) || !load(cli, &wishes, &animation, error))
         return false;
-    bool shown = cli_connect(cli, error);
+    bool shown = tv_option_apply(cli, error);
     if (shown) {
         struct viewer viewer;
-        viewer_init(&viewer, cli->rig, &wishes);
-        shown = play(cli, &viewer, &animation, error);
+        shown =
+            viewer_init(&viewer, cli->rig, &wishes, error) && play(cli, &viewer, &animation, error);
         viewer_destroy(&viewer);
     }
     animation_destroy(&animation);

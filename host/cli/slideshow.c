@@ -82,10 +82,11 @@ static bool present(struct cli *cli, const struct viewer_wishes *wishes, double 
                                         &audience};
     struct shelf shelf = {.rig = cli->rig, .progress = card_progress};
     struct viewer viewer;
-    viewer_init(&viewer, cli->rig, wishes);
-    if (keys_open())
+    bool shown = viewer_init(&viewer, cli->rig, wishes, error);
+    if (shown && keys_open())
         fputs("Arrow keys: previous and next. Space: pause. q: quit.\n", stderr);
-    bool shown = poll_buttons(&audience, error) && slideshow_run(&viewer, &shelf, &options, error);
+    shown =
+        shown && poll_buttons(&audience, error) && slideshow_run(&viewer, &shelf, &options, error);
     keys_close();
     if (shown)
         cli_report_json(cli, json_pack("{sI sO sO}", "shown", audience.shown, "last", audience.last,
@@ -104,7 +105,7 @@ static bool run(struct cli *cli, struct scanrig_error *error)
     struct viewer_wishes wishes;
     return cli_viewer_options(cli, &wishes, error) &&
            (!text || text_to_real(text, "--delay", 0, LONGEST_DELAY_S, &delay, error)) &&
-           cli_connect(cli, error) && present(cli, &wishes, delay, error);
+           tv_option_apply(cli, error) && present(cli, &wishes, delay, error);
 }
 
 static const struct cli_option options[] = {

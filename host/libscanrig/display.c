@@ -1,65 +1,103 @@
-/* Patterns and pictures on the monitor. */
+/* Pointing the monitor and the TV output at the frame store. */
 #include "host/libscanrig/display.h"
 
-#include <string.h>
+enum { FRAME_WAIT_MS = 200 };
 
-enum { WIDTH = 640, HEIGHT = 480, BLOCKS_BYTES = 129600, FRAME_WAIT_MS = 200 };
+/* Both have the registers of `display`. */
+static const struct output {
+    const char *feature;
+    uint32_t address;
+} outputs[] = {{"vga", DISPLAY_ADDRESS}, {"tv", TV_ADDRESS}};
 
-/* Unchanged bytes between two changes are sent too, unless a new request would cost less. */
-enum { WORTHWHILE_GAP = 512 };
+struct raster {
+    int clocks, lines;
+    bool interlaced, ntsc;
+};
 
-static bool apply(struct scanrig *rig, const struct rig_block *settings,
-                  struct scanrig_error *error)
+static bool read_status(struct scanrig *rig, uint32_t address, struct rig_block *status,
+                        struct scanrig_error *error)
 {
-    if (!RIG_WRITE_SETTINGS(rig, DISPLAY, settings, error))
-        return false;
+    return scanrig_read(rig, address + LINK_STATUS_OFFSET, status->bytes, DISPLAY_STATUS_BYTES,
+                        error);
+}
+
+static bool await_change(struct scanrig *rig, uint32_t address, struct rig_block *status,
+                         struct scanrig_error *error)
+{
     struct rig_wait wait = {.limit_ms = FRAME_WAIT_MS};
-    struct rig_block status;
     do {
-        if (!rig_wait_next(rig, &wait, error) || !RIG_READ_STATUS(rig, DISPLAY, &status, error))
+        if (!rig_wait_next(rig, &wait, error) || !read_status(rig, address, status, error))
             return false;
-        if (!RIG_GET(&status, DISPLAY_PENDING))
+        if (!RIG_GET(status, DISPLAY_PENDING))
             return true;
     } while (!wait.expired);
-    error_set(error, "the monitor output did not finish a frame in time");
+    error_set(error, "the video output did not finish a frame in time");
     return error_hint(error, "On the virtual rig, raise SCANRIG_TIMEOUT.");
 }
 
-static bool apply_mode(struct scanrig *rig, int mode, struct scanrig_error *error)
+static struct raster raster_of(const struct scanrig *rig, const struct output *output, bool ntsc)
 {
-    struct rig_block settings = {0};
-    RIG_PUT(&settings, DISPLAY_MODE, mode);
-    return apply(rig, &settings, error);
+    if (output->address == DISPLAY_ADDRESS)
+        return (struct raster){640, 480, false, false};
+    int clocks =
+        rig_round(rig->identity.clock_hz * 1e-9 * (ntsc ? NTSC_PICTURE_NS : PAL_PICTURE_NS));
+    return (struct raster){clocks, ntsc ? NTSC_ROWS : PAL_ROWS, true, ntsc};
 }
 
-bool display_release_store(struct scanrig *rig, struct scanrig_error *error)
+/* The largest step, in 256ths, that keeps the last of `shown` places inside the `stored` ones. */
+static int step_for(int stored, int shown)
 {
-    return !scanrig_has(rig, "vga") || apply_mode(rig, DISPLAY_MODE_BLANK, error);
+    return MIN((stored * 256 - 1) / (shown - 1), (stored * 256 + shown - 1) / shown);
 }
 
-bool scanrig_show_pattern(struct scanrig *rig, enum scanrig_pattern pattern,
-                          struct scanrig_error *error)
+/* Scan-out only enlarges, so a picture that is too tall shows every second row: on a TV, the other
+ * rows go to the other field. */
+static void place(const struct display_view *view, struct raster raster, struct rig_block *settings)
 {
-    static const int modes[] = {
-        [SCANRIG_BARS] = DISPLAY_MODE_BARS,
-        [SCANRIG_RAMP] = DISPLAY_MODE_RAMP,
-        [SCANRIG_GRID] = DISPLAY_MODE_GRID,
-        [SCANRIG_BLACK] = DISPLAY_MODE_BLANK,
-    };
-    if ((size_t)pattern >= COUNT_OF(modes))
-        return error_set_cause(error, SCANRIG_BAD_ARGUMENT, "there is no pattern %d", pattern);
-    return rig_require(rig, "vga", "monitor output", error) &&
-           apply_mode(rig, modes[pattern], error);
+    int lines = rig_round(raster.lines * view->coverage), top = (raster.lines - lines) / 2;
+    int skip = (view->height + lines - 1) / lines, x_step = step_for(view->width, raster.clocks);
+    RIG_PUT(settings, DISPLAY_BASE, view->base);
+    RIG_PUT(settings, DISPLAY_STRIDE, view->stride * skip);
+    RIG_PUT(settings, DISPLAY_INTERLEAVE, view->interleave);
+    RIG_PUT(settings, DISPLAY_CHROMA, view->chroma && x_step <= 128);
+    RIG_PUT(settings, DISPLAY_X_STEP, x_step);
+    RIG_PUT(settings, DISPLAY_Y_STEP, step_for(view->height / skip, lines));
+    RIG_PUT(settings, DISPLAY_TOP, top);
+    RIG_PUT(settings, DISPLAY_BOTTOM, top + lines);
+    RIG_PUT(settings, DISPLAY_LOWER_OFFSET, raster.interlaced ? view->stride * (skip / 2) : 0);
 }
 
-size_t scanrig_screen_size(const struct scanrig_screen *screen)
+static bool ask_for(struct scanrig *rig, const struct output *output,
+                    const struct display_view *view, struct scanrig_error *error)
 {
-    if (screen->layout == SCANRIG_INDEXED)
-        return (size_t)screen->width * screen->height;
-    return screen->layout == SCANRIG_MONO ? WIDTH * HEIGHT / 8 : BLOCKS_BYTES;
+    struct rig_block status = {0}, settings = {0};
+    if (!await_change(rig, output->address, &status, error))
+        return false;
+    if (view->mode == DISPLAY_MODE_BLANK && RIG_GET(&status, DISPLAY_SHOWING) == DISPLAY_MODE_BLANK)
+        return true;
+    struct raster raster = raster_of(rig, output, RIG_GET(&status, DISPLAY_IS_NTSC));
+    RIG_PUT(&settings, DISPLAY_MODE, view->mode);
+    RIG_PUT(&settings, DISPLAY_NTSC, raster.ntsc);
+    if (view->height)
+        place(view, raster, &settings);
+    return scanrig_write(rig, output->address, settings.bytes, DISPLAY_SETTINGS_BYTES, error);
 }
 
-static bool write_palette(struct scanrig *rig, const uint8_t colours[256][3],
+bool display_show_view(struct scanrig *rig, const struct display_view *view,
+                       struct scanrig_error *error)
+{
+    struct rig_block status = {0};
+    for (const struct output *output = outputs; output < outputs + COUNT_OF(outputs); output++)
+        if (scanrig_has(rig, output->feature) && !ask_for(rig, output, view, error))
+            return false;
+    for (const struct output *output = outputs; output < outputs + COUNT_OF(outputs); output++)
+        if (scanrig_has(rig, output->feature) &&
+            !await_change(rig, output->address, &status, error))
+            return false;
+    return true;
+}
+
+bool display_load_palette(struct scanrig *rig, const uint8_t colours[256][3],
                           struct scanrig_error *error)
 {
     uint8_t planes[3][256];
@@ -69,75 +107,47 @@ static bool write_palette(struct scanrig *rig, const uint8_t colours[256][3],
     return scanrig_write(rig, PALETTE_ADDRESS, planes, sizeof planes, error);
 }
 
-/* The largest step that keeps the last of `shown` places inside the `stored` ones. */
-static int step_for(int stored, int shown)
+bool display_load_greys(struct scanrig *rig, struct scanrig_error *error)
 {
-    return MIN((stored * 256 - 1) / (shown - 1), (stored * 256 + shown - 1) / shown);
+    uint8_t greys[256][3];
+    for (int level = 0; level < 256; level++)
+        greys[level][0] = greys[level][1] = greys[level][2] = level;
+    return display_load_palette(rig, greys, error);
 }
 
-static bool apply_screen(struct scanrig *rig, const struct scanrig_screen *screen,
-                         struct scanrig_error *error)
+bool display_stop_capture(struct scanrig *rig, struct scanrig_error *error)
 {
-    if (screen->layout != SCANRIG_INDEXED)
-        return apply_mode(
-            rig, screen->layout == SCANRIG_MONO ? DISPLAY_MODE_MONO : DISPLAY_MODE_BLOCKS, error);
-    struct rig_block settings = {0};
-    RIG_PUT(&settings, DISPLAY_MODE, DISPLAY_MODE_INDEXED);
-    RIG_PUT(&settings, DISPLAY_STRIDE, screen->width / 2);
-    RIG_PUT(&settings, DISPLAY_X_STEP, step_for(screen->width, WIDTH));
-    RIG_PUT(&settings, DISPLAY_Y_STEP, step_for(screen->height, HEIGHT));
-    return write_palette(rig, screen->palette, error) && apply(rig, &settings, error);
+    return !scanrig_has(rig, "capture") ||
+           rig_write_byte(rig, CAPTURE_RUN, CAPTURE_RUN_STOPPED, error);
 }
 
-static bool check_screen(const struct scanrig *rig, const struct scanrig_screen *screen,
-                         struct scanrig_error *error)
+bool display_release_store(struct scanrig *rig, struct scanrig_error *error)
 {
-    int width = screen->width, height = screen->height;
-    if (screen->layout == SCANRIG_INDEXED &&
-        (width < 2 || width > WIDTH || width % 2 || height < 1 || height > HEIGHT))
-        return error_set_cause(error, SCANRIG_BAD_ARGUMENT, "an indexed screen cannot be %dx%d",
-                               width, height);
-    if (scanrig_screen_size(screen) > rig->identity.store_bytes)
-        return error_set_cause(error, SCANRIG_UNSUPPORTED,
-                               "the picture needs %zu bytes, and the frame store has %zu",
-                               scanrig_screen_size(screen), rig->identity.store_bytes);
-    return rig_require(rig, "vga", "monitor output", error);
+    return display_stop_capture(rig, error) &&
+           display_show_view(rig, &(struct display_view){.mode = DISPLAY_MODE_BLANK}, error);
 }
 
-static bool differs_only_in_data(const struct scanrig_screen *a, const struct scanrig_screen *b)
+bool scanrig_tv_get(struct scanrig *rig, struct scanrig_tv *tv, struct scanrig_error *error)
 {
-    if (a->layout != SCANRIG_INDEXED || b->layout != SCANRIG_INDEXED)
-        return a->layout == b->layout;
-    return a->width == b->width && a->height == b->height &&
-           memcmp(a->palette, b->palette, sizeof a->palette) == 0;
-}
-
-static bool write_changes(struct scanrig *rig, const uint8_t *wanted, const uint8_t *shown,
-                          size_t size, struct scanrig_error *error)
-{
-    for (size_t start = 0; start < size; start++) {
-        if (wanted[start] == shown[start])
-            continue;
-        size_t last = start;
-        for (size_t at = start; at < size && at - last <= WORTHWHILE_GAP; at++)
-            if (wanted[at] != shown[at])
-                last = at;
-        if (!scanrig_store_write(rig, start, wanted + start, last + 1 - start, error))
-            return false;
-        start = last;
-    }
+    struct rig_block status = {0};
+    if (!rig_require(rig, "tv", "TV output", error) ||
+        !await_change(rig, TV_ADDRESS, &status, error))
+        return false;
+    struct raster raster = raster_of(rig, &outputs[1], RIG_GET(&status, DISPLAY_IS_NTSC));
+    /* Both fields if they fit at full width. Otherwise one, as wide as fits and a step can span. */
+    size_t store = rig->identity.store_bytes;
+    int height = store >= (size_t)640 * 2 * raster.lines ? 2 * raster.lines : raster.lines;
+    int step = (int)MIN(store / height, 640) * 256 / raster.clocks;
+    *tv = (struct scanrig_tv){raster.ntsc, (step * raster.clocks / 256 + 1) / 2 * 2, height};
     return true;
 }
 
-bool scanrig_show(struct scanrig *rig, const struct scanrig_screen *screen,
-                  const struct scanrig_screen *shown, struct scanrig_error *error)
+bool scanrig_tv_set(struct scanrig *rig, bool ntsc, struct scanrig_error *error)
 {
-    if (!check_screen(rig, screen, error))
-        return false;
-    size_t size = scanrig_screen_size(screen);
-    if (shown && differs_only_in_data(screen, shown))
-        return write_changes(rig, screen->data, shown->data, size, error);
-    return display_release_store(rig, error) &&
-           scanrig_store_write(rig, 0, screen->data, size, error) &&
-           apply_screen(rig, screen, error);
+    const uint8_t ntsc_and_apply[] = {ntsc, 1};
+    struct rig_block status = {0};
+    return rig_require(rig, "tv", "TV output", error) &&
+           scanrig_write(rig, TV_ADDRESS + (DISPLAY_NTSC - DISPLAY_ADDRESS), ntsc_and_apply, 2,
+                         error) &&
+           await_change(rig, TV_ADDRESS, &status, error);
 }

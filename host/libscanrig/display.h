@@ -1,10 +1,29 @@
-/* What the rest of the library needs of the monitor. */
+/* Pointing the monitor and the TV output at the frame store. */
 #ifndef HOST_LIBSCANRIG_DISPLAY_H
 #define HOST_LIBSCANRIG_DISPLAY_H
 
 #include "host/libscanrig/rig.h"
 
-/* Stops live video and blanks the monitor, so that the frame store is the host's alone. */
+/* What to show. All but `mode` are for the indexed and camera modes. */
+struct display_view {
+    int mode;                     /* DISPLAY_MODE_... */
+    int width, height;            /* in pixels, to be stretched over the screen */
+    int base, stride, interleave; /* in pairs of bytes, as in docs/registers.md */
+    bool chroma;
+    double coverage; /* the share of the screen's height to fill */
+};
+
+/* On every output that the rig has. Returns once it is on their screens. */
+bool display_show_view(struct scanrig *rig, const struct display_view *view,
+                       struct scanrig_error *error);
+
+/* The outputs should be blank meanwhile. */
+bool display_load_palette(struct scanrig *rig, const uint8_t colours[256][3],
+                          struct scanrig_error *error);
+bool display_load_greys(struct scanrig *rig, struct scanrig_error *error);
+
+bool display_stop_capture(struct scanrig *rig, struct scanrig_error *error);
+/* Stops capturing and blanks the outputs, so that the frame store is the host's alone. */
 bool display_release_store(struct scanrig *rig, struct scanrig_error *error);
 
 #endif

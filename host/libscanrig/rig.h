@@ -27,6 +27,12 @@ struct rig_block {
 #define RIG_WRITE_SETTINGS(rig, device, block, error)                                              \
     scanrig_write(rig, device##_ADDRESS, (block)->bytes, device##_SETTINGS_BYTES, error)
 
+/* To the nearest, without libm. */
+static inline int rig_round(double value)
+{
+    return (int)(value + (value < 0 ? -0.5 : 0.5));
+}
+
 /* Takes over the transport, and closes it on failure. */
 struct scanrig *rig_open_on(struct transport *transport, const struct scanrig_options *options,
                             struct scanrig_error *error);

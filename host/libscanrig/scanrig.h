@@ -115,7 +115,7 @@ bool scanrig_show_pattern(struct scanrig *rig, enum scanrig_pattern pattern,
 
 /* docs/display.md gives the bytes of each layout. */
 enum scanrig_layout {
-    SCANRIG_INDEXED, /* a byte a pixel, of any even width up to 640x480, stretched to the screen */
+    SCANRIG_INDEXED, /* a byte a pixel, up to 640x576 with an even width, stretched to fit */
     SCANRIG_MONO,    /* 640x480, a bit a pixel */
     SCANRIG_BLOCKS,  /* 640x480 in 64 colours, in 129,600 bytes */
 };
@@ -134,6 +134,18 @@ size_t scanrig_screen_size(const struct scanrig_screen *screen);
  * `shown`: if only `data` differs, the changes are sent in plain sight. Otherwise pass null. */
 bool scanrig_show(struct scanrig *rig, const struct scanrig_screen *screen,
                   const struct scanrig_screen *shown, struct scanrig_error *error);
+
+/* ---- The TV output. It shows what the monitor does, in grey, but for the mono and blocks layouts.
+ */
+
+struct scanrig_tv {
+    bool ntsc;         /* 525 lines, not 625 */
+    int width, height; /* of the indexed screen that suits it best, and fits */
+};
+
+bool scanrig_tv_get(struct scanrig *rig, struct scanrig_tv *tv, struct scanrig_error *error);
+/* The standard stays until the rig loses power. Show the picture again afterwards. */
+bool scanrig_tv_set(struct scanrig *rig, bool ntsc, struct scanrig_error *error);
 
 #ifdef __cplusplus
 }

@@ -8,6 +8,7 @@
 #include "host/screen/fit.h"
 #include "host/screen/halftone.h"
 #include "host/screen/palette.h"
+#include "host/screen/tv.h"
 
 const char *const screen_fit_names[] = {"fit", "fill", "center", NULL};
 
@@ -105,6 +106,8 @@ static bool encode_canvas(struct picture *canvas, const struct screen_options *o
 bool screen_encode(const struct picture *picture, const struct screen_options *options,
                    struct scanrig_screen *screen, struct scanrig_error *error)
 {
+    if (options->tv.width)
+        return tv_encode(picture, options, screen, error);
     *screen = describe(options);
     if (options->layout != SCANRIG_INDEXED && (options->half_size || options->own_palette))
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT,

@@ -24,6 +24,7 @@ struct screen_options {
     bool no_dither;
     bool use_threshold; /* in any layout: white where the luma reaches `threshold`, else black */
     int threshold;
+    struct scanrig_tv tv; /* if it has a size, the picture is for that TV, in place of a layout */
 };
 
 /* Transparency goes over black. A picture that the layout can hold comes through unchanged.

@@ -14,7 +14,8 @@ struct picture_load_options viewer_load_options(const struct viewer_wishes *wish
     return options;
 }
 
-void viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer_wishes *wishes)
+bool viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer_wishes *wishes,
+                 struct scanrig_error *error)
 {
     bool roomy = scanrig_identity(rig)->store_bytes >= (size_t)SCREEN_WIDTH * SCREEN_HEIGHT;
     bool own_palette = wishes->mode == VIEWER_PALETTE;
@@ -25,6 +26,8 @@ void viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer
         viewer->options.layout = SCANRIG_MONO;
     else
         viewer->options.layout = roomy || own_palette ? SCANRIG_INDEXED : SCANRIG_BLOCKS;
+    bool for_tv = wishes->for_tv || (scanrig_has(rig, "tv") && !scanrig_has(rig, "vga"));
+    return !for_tv || scanrig_tv_get(rig, &viewer->options.tv, error);
 }
 
 void viewer_destroy(struct viewer *viewer)

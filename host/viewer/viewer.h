@@ -17,6 +17,7 @@ extern const char *const viewer_mode_names[];
 struct viewer_wishes {
     enum viewer_mode mode;
     struct screen_options screen; /* only the fit, the dither and the threshold count */
+    bool for_tv;                  /* rather than the monitor, on a rig that has both */
     int raw_width, raw_height;
 };
 
@@ -29,7 +30,9 @@ struct viewer {
     struct scanrig_screen shown; /* `data` is null until something has been shown */
 };
 
-void viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer_wishes *wishes);
+/* Destroy it whether or not this succeeds. */
+bool viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer_wishes *wishes,
+                 struct scanrig_error *error);
 void viewer_destroy(struct viewer *viewer);
 
 /* Showing has two halves, so that one picture can be prepared while another is up. The second takes

@@ -1,0 +1,152 @@
+/* Grabbing pictures, and reading them out of the frame store. */
+#include <stdlib.h>
+
+#include "host/libscanrig/camera.h"
+#include "host/libscanrig/plan.h"
+
+enum { PICTURE_WAIT_MS = 500 };
+
+struct scanrig_capture {
+    struct scanrig *rig;
+    struct plan plan;
+    struct scanrig_frame frame;
+    uint8_t *stored;
+    bool was_live, was_colour;
+    int pictures; /* read so far */
+};
+
+static bool prepare(struct scanrig_capture *capture, const struct scanrig_capture_options *options,
+                    struct scanrig_error *error)
+{
+    struct scanrig *rig = capture->rig;
+    struct scanrig_signal *signal = &capture->frame.signal;
+    struct rig_block status;
+    bool decodes = options->colour && options->input == SCANRIG_COMPOSITE;
+    if ((decodes && !rig_require(rig, "colour", "colour decoder", error)) ||
+        !camera_await(rig, options->input, signal, error) ||
+        !plan_capture(rig, options, signal->is_525, &capture->plan, error) ||
+        !RIG_READ_STATUS(rig, CAPTURE, &status, error))
+        return false;
+    if (capture->plan.woven && !signal->interlaced) {
+        error_set(error, "the signal is not interlaced, so it has no %d rows",
+                  capture->plan.height);
+        return error_hint(error, "Choose a --size of one field, or leave it out.");
+    }
+    capture->was_live = RIG_GET(&status, CAPTURE_RUNNING) == CAPTURE_RUN_LIVE;
+    capture->was_colour = RIG_GET(&status, CAPTURE_STORING) == CAPTURE_FORMAT_COLOUR;
+    capture->stored = malloc(2 * plan_bytes(&capture->plan)); /* and the planes, behind it */
+    return capture->stored || error_no_memory(error);
+}
+
+static void describe_frame(struct scanrig_capture *capture)
+{
+    const struct plan *plan = &capture->plan;
+    struct scanrig_frame *frame = &capture->frame;
+    bool is_525 = frame->signal.is_525;
+    size_t area = (size_t)plan->width * plan->height;
+    frame->pixels = plan->pixels;
+    frame->width = plan->width;
+    frame->height = plan->height;
+    frame->woven = plan->woven;
+    frame->aspect = 4.0 / 3 * VIDEO_WINDOW_NS / (is_525 ? NTSC_PICTURE_NS : PAL_PICTURE_NS) /
+                    plan_coverage(plan, is_525);
+    frame->planes[0] = capture->stored + plan_bytes(plan);
+    if (plan->pixels != SCANRIG_GREY) {
+        frame->planes[1] = frame->planes[0] + area;
+        frame->planes[2] = frame->planes[1] + (plan->pixels == SCANRIG_YCBCR ? area / 2 : area);
+    }
+}
+
+struct scanrig_capture *scanrig_capture_begin(struct scanrig *rig,
+                                              const struct scanrig_capture_options *options,
+                                              struct scanrig_error *error)
+{
+    struct scanrig_capture *capture = calloc(1, sizeof *capture);
+    if (!capture) {
+        error_no_memory(error);
+        return NULL;
+    }
+    capture->rig = rig;
+    if (prepare(capture, options, error) &&
+        plan_start(rig, &capture->plan, CAPTURE_RUN_HOST, error)) {
+        describe_frame(capture);
+        return capture;
+    }
+    free(capture->stored);
+    free(capture);
+    return NULL;
+}
+
+static bool await_picture(struct scanrig *rig, struct rig_block *status,
+                          struct scanrig_error *error)
+{
+    struct rig_wait wait = {.limit_ms = PICTURE_WAIT_MS};
+    do {
+        if (!rig_wait_next(rig, &wait, error) || !RIG_READ_STATUS(rig, CAPTURE, status, error))
+            return false;
+        if (RIG_GET(status, CAPTURE_COMPLETE))
+            return true;
+    } while (!wait.expired);
+    return camera_explain_failure(rig, error);
+}
+
+static void split_into_planes(const uint8_t *stored, const struct scanrig_frame *frame)
+{
+    size_t pairs = (size_t)frame->width * frame->height / 2;
+    for (size_t pair = 0; pair < pairs; pair++) {
+        for (int plane = 0; plane < (frame->pixels == SCANRIG_PLANES ? 3 : 1); plane++) {
+            frame->planes[plane][2 * pair] = *stored++;
+            frame->planes[plane][2 * pair + 1] = *stored++;
+        }
+        if (frame->pixels == SCANRIG_YCBCR) {
+            frame->planes[1][pair] = *stored++;
+            frame->planes[2][pair] = *stored++;
+        }
+    }
+}
+
+/* Taking a picture frees the other buffer. With only one, that has to wait until it has been read.
+ */
+bool scanrig_capture_next(struct scanrig_capture *capture, struct scanrig_frame *frame,
+                          struct scanrig_error *error)
+{
+    struct scanrig *rig = capture->rig;
+    bool two = capture->plan.two_buffers;
+    struct rig_block status;
+    if ((!two && capture->pictures && !rig_write_byte(rig, CAPTURE_TAKE, 1, error)) ||
+        !await_picture(rig, &status, error) ||
+        (two && !rig_write_byte(rig, CAPTURE_TAKE, 1, error)))
+        return false;
+    size_t offset = two && !RIG_GET(&status, CAPTURE_FRONT) ? rig->identity.store_bytes / 2 : 0;
+    if (!scanrig_store_read(rig, offset, capture->stored, plan_bytes(&capture->plan), error))
+        return false;
+    split_into_planes(capture->stored, &capture->frame);
+    capture->pictures++;
+    *frame = capture->frame;
+    return true;
+}
+
+static bool restore_monitor(const struct scanrig_capture *capture, struct scanrig_error *error)
+{
+    struct scanrig *rig = capture->rig;
+    if (capture->was_live)
+        return scanrig_live(rig, &(struct scanrig_live_options){.colour = capture->was_colour},
+                            error);
+    struct display_view view =
+        plan_view(&capture->plan, plan_coverage(&capture->plan, capture->frame.signal.is_525));
+    return rig_write_byte(rig, CAPTURE_RUN, CAPTURE_RUN_STOPPED, error) &&
+           (!capture->pictures ||
+            (display_load_greys(rig, error) && display_show_view(rig, &view, error)));
+}
+
+bool scanrig_capture_end(struct scanrig_capture *capture, struct scanrig_error *error)
+{
+    if (!capture)
+        return true;
+    /* After a failed transfer, that would only sit through the time-out a second time. */
+    bool link_failed = capture->rig->channel.number < 0;
+    bool restored = link_failed || restore_monitor(capture, error);
+    free(capture->stored);
+    free(capture);
+    return restored;
+}
