@@ -24,7 +24,9 @@ static bool parse(const struct cli *cli, struct scanrig_capture_options *options
         return false;
     if (cli_option(cli, "sync") && !rgb)
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT, "--sync goes with --input rgb");
-    options->input = !rgb ? SCANRIG_COMPOSITE : on_pin ? SCANRIG_RGB_SYNC_PIN : SCANRIG_RGB;
+    options->input = !rgb     ? SCANRIG_INPUT_COMPOSITE
+                     : on_pin ? SCANRIG_INPUT_RGB_SYNC_PIN
+                              : SCANRIG_INPUT_RGB;
     options->many = *frames != 1;
     return true;
 }

@@ -72,14 +72,14 @@ bool scanrig_signal(struct scanrig *rig, struct scanrig_signal *signal, struct s
 
 bool camera_select(struct scanrig *rig, enum scanrig_input input, struct scanrig_error *error)
 {
-    static const uint8_t codes[] = {[SCANRIG_COMPOSITE] = CAMERA_INPUT_COMPOSITE,
-                                    [SCANRIG_RGB] = CAMERA_INPUT_RGB,
-                                    [SCANRIG_RGB_SYNC_PIN] = CAMERA_INPUT_RGB_SYNC_PIN};
+    static const uint8_t codes[] = {[SCANRIG_INPUT_COMPOSITE] = CAMERA_INPUT_COMPOSITE,
+                                    [SCANRIG_INPUT_RGB] = CAMERA_INPUT_RGB,
+                                    [SCANRIG_INPUT_RGB_SYNC_PIN] = CAMERA_INPUT_RGB_SYNC_PIN};
     uint8_t selected;
     if ((size_t)input >= COUNT_OF(codes))
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT, "there is no input %d", input);
     if (!require_camera(rig, error) ||
-        (input != SCANRIG_COMPOSITE && !rig_require(rig, "rgb", "RGB input", error)) ||
+        (input != SCANRIG_INPUT_COMPOSITE && !rig_require(rig, "rgb", "RGB input", error)) ||
         !scanrig_read(rig, CAMERA_INPUT, &selected, 1, error))
         return false;
     if (selected == codes[input])

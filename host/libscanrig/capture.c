@@ -21,7 +21,7 @@ static bool prepare(struct scanrig_capture *capture, const struct scanrig_captur
     struct scanrig *rig = capture->rig;
     struct scanrig_signal *signal = &capture->frame.signal;
     struct rig_block status;
-    bool decodes = options->colour && options->input == SCANRIG_COMPOSITE;
+    bool decodes = options->colour && options->input == SCANRIG_INPUT_COMPOSITE;
     if ((decodes && !rig_require(rig, "colour", "colour decoder", error)) ||
         !camera_await(rig, options->input, signal, error) ||
         !plan_capture(rig, options, signal->is_525, &capture->plan, error) ||

@@ -40,8 +40,8 @@ static bool await_first_picture(struct scanrig *rig, struct scanrig_error *error
 /* Asking for one buffer makes the first one the front. It shows grey until a field is in. */
 static bool start(struct scanrig *rig, const struct plan *plan, struct scanrig_error *error)
 {
-    return camera_select(rig, SCANRIG_COMPOSITE, error) && display_release_store(rig, error) &&
-           rig_write_byte(rig, CAPTURE_OPTIONS, 0, error) &&
+    return camera_select(rig, SCANRIG_INPUT_COMPOSITE, error) &&
+           display_release_store(rig, error) && rig_write_byte(rig, CAPTURE_OPTIONS, 0, error) &&
            scanrig_store_fill(rig, 0, MID_GREY, plan_bytes(plan), error) &&
            plan_start(rig, plan, CAPTURE_RUN_LIVE, error) && display_load_greys(rig, error) &&
            await_first_picture(rig, error);

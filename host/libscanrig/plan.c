@@ -72,7 +72,7 @@ bool plan_capture(const struct scanrig *rig, const struct scanrig_capture_option
         .width = options->width ? options->width : 512,
         .height = options->height ? options->height : usual_rows,
     };
-    if (options->input != SCANRIG_COMPOSITE)
+    if (options->input != SCANRIG_INPUT_COMPOSITE)
         plan->pixels = SCANRIG_PLANES;
     if (!options->width &&
         (plan->width > most_width[plan->pixels] || plan_bytes(plan) > rig->identity.store_bytes))

@@ -51,7 +51,7 @@ bool scanrig_camera_set(struct scanrig *rig, const struct scanrig_camera *camera
 
 /* ---- Capturing */
 
-enum scanrig_input { SCANRIG_COMPOSITE, SCANRIG_RGB, SCANRIG_RGB_SYNC_PIN };
+enum scanrig_input { SCANRIG_INPUT_COMPOSITE, SCANRIG_INPUT_RGB, SCANRIG_INPUT_RGB_SYNC_PIN };
 
 struct scanrig_capture_options {
     enum scanrig_input input;
