@@ -2,6 +2,7 @@
 # Each target first installs the Debian packages that it lacks, unless SETUP=no.
 
 all:         ## Build build/bin/scanrig and build/bin/scanrig-sim
+demo:        ## Show a BMP and capture a PAL field on the virtual rig, and name the pictures
 test:        ## Run every test (TESTS='-k link' picks some)
 equivalence: ## Run only the tests of the C models against the RTL (SEED=N varies them)
 fuzz:        ## Fuzz the file readers (FUZZ_SECONDS=60 each)
@@ -26,6 +27,7 @@ include mk/generated.mk
 include mk/host.mk
 include mk/verilate.mk
 include mk/sim.mk
+include mk/demo.mk
 include mk/test.mk
 include mk/equivalence.mk
 include mk/fuzz.mk
