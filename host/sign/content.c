@@ -3,6 +3,7 @@
 
 #include "host/text/encoding.h"
 
+enum { MOST_PIXELS = 2000000 }; /* in all frames; it bounds the memory, and no sign holds as many */
 enum { NEXT_LINE = 0x85, END_OF_FILE = 0x1A, NO_BREAK_SPACE = 0xA0, NARROW_NO_BREAK = 0x202F };
 
 static bool add(struct sign_content *content, uint32_t character, struct sign_cell cell,
@@ -56,13 +57,25 @@ static bool add_slots(struct sign_content *content, const char *letter,
     return error_hint(error, "It has %s.", "%H %I %l %M %S %p %d %e %m %y %Y %a %A %b %B %%");
 }
 
+static bool add_picture(struct sign_content *content, const struct sign_playlist *playlist,
+                        const struct sign_span *span, int most_rows, struct scanrig_error *error)
+{
+    if (!add(content, SHAPE_OBJECT, (struct sign_cell){.span = span}, error))
+        return false;
+    struct sign_figure *figure = &content->cells[content->length - 1].figure;
+    if (!sign_figure_load(playlist, span->text, span->style.height, most_rows, figure, error))
+        return false;
+    content->pixels += figure->count * figure->faces->width * figure->faces->height;
+    return content->pixels <= MOST_PIXELS ||
+           error_set(error, "a message's pictures have %d pixels more than the limit of %d",
+                     content->pixels - MOST_PIXELS, MOST_PIXELS);
+}
+
 static bool add_span(struct sign_content *content, const struct sign_playlist *playlist,
                      const struct sign_span *span, int most_rows, struct scanrig_error *error)
 {
     if (span->kind == SIGN_PICTURE)
-        return add(content, SHAPE_OBJECT, (struct sign_cell){.span = span}, error) &&
-               sign_figure_load(playlist, span->text, span->style.height, most_rows,
-                                &content->cells[content->length - 1].figure, error);
+        return add_picture(content, playlist, span, most_rows, error);
     for (const char *at = span->text; *at;) {
         bool is_slot = span->kind == SIGN_CLOCK && *at == '%' && *++at != '%';
         uint32_t character = 0;

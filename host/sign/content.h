@@ -14,7 +14,7 @@ struct sign_content {
         struct sign_clock_slot slot;
         bool on_baseline;
     } cells[SIGN_MOST_CHARACTERS];
-    int length;
+    int length, pixels;
     int line; /* for an error: that of the span being read, and then the message's */
 };
 

@@ -121,6 +121,13 @@ def test_animations_keep_their_own_times_side_by_side():
     assert [frame[9, 40, 0] // 255 for frame in tenths] == [1, 0] * 4 + [1]
 
 
+def test_a_message_of_huge_pictures_is_refused_before_it_fills_the_memory():
+    Image.new("RGB", (1000, 32), "red").save("wide.png")
+    write_playlist({"text": [{"picture": "wide.png"}] * 200})
+    result = scanrig("sign", "preview", "list.yaml", "out.gif", status=1)
+    assert "16000 pixels more than the limit" in result.stderr
+
+
 def test_the_column_board_has_three_colours():
     colours = ["red", "green", "white", "blue"]
     write_playlist({"text": [{"text": "I", "colour": colour} for colour in colours]})
