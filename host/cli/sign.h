@@ -21,7 +21,7 @@ json_t *cli_sign_json(const struct sign_playlist *playlist, const struct sign_pr
 
 // clang-format off
 #define CLI_SIGN_LOOK_OPTIONS \
-    {"colour", "COLOUR", "white (the default), red, green, yellow, blue... or '#RRGGBB'", 0}, \
+    {"ink", "COLOUR", "white (the default), red, green, yellow, blue... or '#RRGGBB'", 0}, \
     {"font", "FONT", "an installed family, or a TrueType or BDF file (default: Loma)", 0}, \
     {"height", "ROWS", "of a line, with room for stacked marks (default: 32)", 0}, \
     {"glyphs", "FILE", "your own glyphs", 0}

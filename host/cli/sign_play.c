@@ -6,11 +6,12 @@
 
 enum { MOST_TEXT_BYTES = 1 << 16 };
 
+/* --colour is capture's switch, so the colour of text is --ink. */
 static bool read_style(const struct cli *cli, struct sign_style *style, struct scanrig_error *error)
 {
     *style = sign_default_style;
     for (const char *const *key = sign_style_keys; *key; key++) {
-        const char *value = cli_option(cli, *key);
+        const char *value = cli_option(cli, strcmp(*key, "colour") ? *key : "ink");
         if (value && !sign_style_set(style, *key, strcmp(*key, "wrap") ? value : "true", error))
             return false;
     }
@@ -110,7 +111,7 @@ const struct cli_command sign_text_command = {
                "curtain, blink, dissolve and fade.",
     .options = text_options,
     .examples = "scanrig sign text 'สวัสดี Hello'\n"
-                "scanrig sign text OPEN --colour green --enter curtain --exit fade\n",
+                "scanrig sign text OPEN --ink green --enter curtain --exit fade\n",
     .run = run_text,
 };
 

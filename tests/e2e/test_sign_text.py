@@ -85,6 +85,10 @@ def test_pasted_accents_and_spaces_look_like_typed_ones():
     assert same(pasted, render("café a b", "--height", 16))
 
 
+def test_ink_colours_the_text():
+    assert same(render("A", "--ink", "#102030"), render("A") // 255 * [0x10, 0x20, 0x30])
+
+
 def test_markup_stays_text():
     text = r"<b>{red}[x]&amp;%H\n#*_"
     assert len(glyphs_of(text)) == len(text)
@@ -125,7 +129,7 @@ def test_an_own_glyph_is_drawn_in_its_three_colours():
         (["a", "--font", "Nonesuch"], 1, "no font called 'Nonesuch'"),
         (["a", "--font", __file__], 1, "is not a TrueType"),
         (["ที่ปู่", "--height", "6"], 1, "its line has 6"),
-        (["a", "--colour", "mauve"], 2, "not 'mauve'"),
+        (["a", "--ink", "mauve"], 2, "not 'mauve'"),
     ],
 )
 def test_bad_input_names_its_cause(arguments, status, words):
