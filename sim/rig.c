@@ -52,6 +52,24 @@ static bool start_waveform(struct rig *rig, const char *path, struct scanrig_err
     return dut->trace(dut, rig->vcd.draft ? rig->vcd.draft : path) || error_from_errno(error, path);
 }
 
+static void append(struct part **list, struct part *part)
+{
+    while (*list)
+        list++;
+    *list = part;
+}
+
+static void add_part(struct rig *rig, struct part *part)
+{
+    rig->parts[rig->part_count++] = part;
+    if (part->rise)
+        append(rig->on_rise, part);
+    if (part->fall)
+        append(rig->on_fall, part);
+    if (part->fast_edge)
+        rig->fast_clock = rig->socket.dut->cell_variable(rig->socket.dut, "pll_fast_clock");
+}
+
 bool rig_init(struct rig *rig, struct scanrig_error *error)
 {
     *rig = (struct rig){0};
@@ -72,11 +90,9 @@ bool rig_init(struct rig *rig, struct scanrig_error *error)
         struct part *part = NULL;
         bool attached = part_types[i]->attach(&rig->socket, &part, error);
         if (part)
-            rig->parts[rig->part_count++] = part;
+            add_part(rig, part);
         if (!attached)
             return false;
-        if (part && part->fast_edge)
-            rig->fast_clock = dut->cell_variable(dut, "pll_fast_clock");
     }
     return !options_text("vcd") || start_waveform(rig, options_text("vcd"), error);
 }
@@ -96,7 +112,7 @@ void rig_destroy(struct rig *rig)
     (*part)->function(*part)
 
 /* `edge` is the place within the system clock, in tenths. */
-static void evaluate(struct rig *rig, int edge)
+static inline void evaluate(struct rig *rig, int edge)
 {
     struct dut *dut = rig->socket.dut;
     dut->evaluate(dut);
@@ -106,7 +122,7 @@ static void evaluate(struct rig *rig, int edge)
     }
 }
 
-static void run_half_clock(struct rig *rig, bool level)
+static inline void run_half_clock(struct rig *rig, bool level)
 {
     int first = level ? 0 : FAST_EDGES / 2;
     *rig->clock_pin = level;
@@ -123,9 +139,11 @@ void rig_run_slice(struct rig *rig)
 {
     for (int i = 0; i < RIG_SLICE; i++, rig->clocks++) {
         run_half_clock(rig, true);
-        EACH_PART(rig, rise);
+        for (struct part **part = rig->on_rise; *part; part++)
+            (*part)->rise(*part);
         run_half_clock(rig, false);
-        EACH_PART(rig, fall);
+        for (struct part **part = rig->on_fall; *part; part++)
+            (*part)->fall(*part);
     }
     EACH_PART(rig, poll);
 }

@@ -12,6 +12,8 @@ struct rig {
     struct part_socket socket;
     struct part *parts[RIG_MOST_PARTS];
     int part_count;
+    /* The parts that act on each edge, ending with a null pointer. Most clocks involve few. */
+    struct part *on_rise[RIG_MOST_PARTS + 1], *on_fall[RIG_MOST_PARTS + 1];
     uint8_t *clock_pin;
     uint8_t *fast_clock; /* null unless a part watches it */
     uint64_t clocks;

@@ -13,8 +13,5 @@ void bus_switch_settle(struct bus_switch *bus)
     bus->out.bus_absent = !addressed;
     bus->out.device_select = bus->in.bus_valid ? addressed & ~answering : 0;
     bus->out.bus_ready = answering;
-    bus->out.bus_rdata = 0;
-    for (int device = 0; device < BUS_SWITCH_DEVICES; device++)
-        if (answering >> device & 1)
-            bus->out.bus_rdata |= bus->in.device_rdata[device];
+    bus->out.bus_rdata = bus->in.device_rdata[bus->in.bus_device];
 }

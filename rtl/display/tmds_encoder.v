@@ -9,8 +9,12 @@ module tmds_encoder (
     output reg  [9:0] symbol    // two clocks later; bit 0 goes first
 );
     function [3:0] ones(input [7:0] bits);
-        ones = {3'd0, bits[0]} + {3'd0, bits[1]} + {3'd0, bits[2]} + {3'd0, bits[3]} +
-               {3'd0, bits[4]} + {3'd0, bits[5]} + {3'd0, bits[6]} + {3'd0, bits[7]};
+        reg [7:0] in_pairs, in_nibbles;
+        begin
+            in_pairs   = (bits & 8'h55) + (bits >> 1 & 8'h55);
+            in_nibbles = (in_pairs & 8'h33) + (in_pairs >> 2 & 8'h33);
+            ones       = in_nibbles[3:0] + in_nibbles[7:4];
+        end
     endfunction
 
     // Each bit XORed with all below it. XNOR gives the same with the odd bits inverted.

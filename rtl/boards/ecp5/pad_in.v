@@ -1,4 +1,5 @@
 // Inputs caught in the I/O cell's own register, so that their set-up time does not depend on routing.
+// The attributes make nextpnr put it there, or fail.
 `default_nettype none
 
 module pad_in #(
@@ -6,12 +7,8 @@ module pad_in #(
 ) (
     input  wire            clk,
     input  wire [BITS-1:0] pads,
-    output wire [BITS-1:0] value  // a clock later
+    output reg  [BITS-1:0] value  // a clock later
 );
-    genvar n;
-    generate
-        for (n = 0; n < BITS; n = n + 1) begin : pad
-            IFS1P3DX io (.SCLK(clk), .SP(1'b1), .CD(1'b0), .D(pads[n]), .Q(value[n]));
-        end
-    endgenerate
+    (* syn_useioff, ioff_dir = "input" *)
+    always @(posedge clk) value <= pads;
 endmodule

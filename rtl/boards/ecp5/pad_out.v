@@ -1,4 +1,5 @@
 // Outputs sent from the I/O cell's own register, so that they all change together.
+// The attributes make nextpnr put it there, or fail.
 `default_nettype none
 
 module pad_out #(
@@ -6,12 +7,8 @@ module pad_out #(
 ) (
     input  wire            clk,
     input  wire [BITS-1:0] value,
-    output wire [BITS-1:0] pads    // a clock later
+    output reg  [BITS-1:0] pads = 0  // a clock later
 );
-    genvar n;
-    generate
-        for (n = 0; n < BITS; n = n + 1) begin : pad
-            OFS1P3DX io (.SCLK(clk), .SP(1'b1), .CD(1'b0), .D(value[n]), .Q(pads[n]));
-        end
-    endgenerate
+    (* syn_useioff, ioff_dir = "output" *)
+    always @(posedge clk) pads <= value;
 endmodule

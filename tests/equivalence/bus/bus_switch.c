@@ -33,7 +33,8 @@ static void each_device_is_selected_until_it_answers(void)
         model.in.device_ready = 1 << device;
         bench_clock();
         EXPECT_EQUAL(model.out.device_select, 0);
-        EXPECT_EQUAL(model.out.bus_rdata, present ? 100 + device : 0);
+        EXPECT_EQUAL(model.out.bus_ready, present);
+        EXPECT_EQUAL(model.out.bus_rdata, 100 + device);
     }
 }
 
