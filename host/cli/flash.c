@@ -38,8 +38,14 @@ const struct cli_command flash_command = {
     .name = "flash",
     .operands = "BOARD [PROFILE]",
     .summary = "Write a bitstream to the board, with openFPGALoader",
-    .details = "BOARD is icebreaker or ulx3s. The profiles are:\n"
-               "  video        camera and monitor (the default)",
+    .details =
+        "BOARD is icebreaker or ulx3s. The profiles are:\n"
+        "  video        the default: camera, monitor and SD card. On the ULX3S also colour,\n"
+        "               RGB input, DVI and TV output\n"
+        "  colour       iCEBreaker: colour camera and monitor\n"
+        "  tv           iCEBreaker: camera and TV output\n"
+        "  sign         a HUB75 LED panel\n"
+        "  sign-column  the 195x32 red and green LED board",
     .options = options,
     .examples = "scanrig flash icebreaker\n"
                 "scanrig --device ftdi:K00123 flash ulx3s video\n",

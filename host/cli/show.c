@@ -26,8 +26,8 @@ static bool play(struct cli *cli, struct viewer *viewer, struct animation *anima
             return false;
     } while (cli_option(cli, "loop") && animation->frame_count > 1);
     cli_report_json(cli, json_pack("{so si si si}", "picture", cli_json_text(cli->operands[0]),
-                                   "width", viewer->shown.width, "height", viewer->shown.height,
-                                   "frames", animation->frame_count));
+                                   "width", viewer->width, "height", viewer->height, "frames",
+                                   animation->frame_count));
     return true;
 }
 
@@ -57,7 +57,7 @@ static const struct cli_option options[] = {
 const struct cli_command show_command = {
     .name = "show",
     .operands = "PICTURE",
-    .summary = "Show a picture on the monitor",
+    .summary = "Show a picture on the monitor, the TV or the sign",
     .details = "PICTURE is a BMP, PNG, JPEG, GIF, Netpbm or raw file. Give card:/PATH for one on\n"
                "the rig's card, or - for standard input.",
     .options = options,

@@ -11,7 +11,7 @@ enum { NONE = -1, LISTEN_MS = 50 };
 
 struct slide {
     int index; /* in the album, or NONE */
-    struct scanrig_screen screen;
+    struct viewer_slide ready;
     struct animation animation; /* all zero for a still */
 };
 
@@ -27,7 +27,7 @@ struct show {
 
 static void slide_destroy(struct slide *slide)
 {
-    screen_destroy(&slide->screen);
+    viewer_slide_destroy(&slide->ready);
     animation_destroy(&slide->animation);
     slide->index = NONE;
 }
@@ -72,7 +72,7 @@ static bool load_slide(struct show *show, int index, struct slide *slide,
     slide_destroy(slide);
     if (!shelf_load(show->shelf, show->album.names[index], &show->options->load, &slide->animation,
                     error) ||
-        !viewer_prepare(show->viewer, &slide->animation.frame, &slide->screen, error))
+        !viewer_prepare(show->viewer, &slide->animation.frame, &slide->ready, error))
         return false;
     if (slide->animation.frame_count == 1)
         animation_destroy(&slide->animation);
@@ -100,7 +100,7 @@ static bool present(struct show *show, struct scanrig_error *error)
     slide_destroy(&show->current);
     show->current = show->coming;
     show->coming = (struct slide){.index = NONE};
-    if (!viewer_present(show->viewer, &show->current.screen, follows, error))
+    if (!viewer_present(show->viewer, &show->current.ready, follows, error))
         return false;
     report(show, SLIDESHOW_SHOWN, show->current.index, NULL);
     return true;

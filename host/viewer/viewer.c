@@ -26,6 +26,8 @@ bool viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer
         viewer->options.layout = SCANRIG_MONO;
     else
         viewer->options.layout = roomy || own_palette ? SCANRIG_INDEXED : SCANRIG_BLOCKS;
+    if (scanrig_has(rig, "hub75") || scanrig_has(rig, "column"))
+        return scanrig_sign_get_panel(rig, &viewer->panel, error);
     bool for_tv = wishes->for_tv || (scanrig_has(rig, "tv") && !scanrig_has(rig, "vga"));
     return !for_tv || scanrig_tv_get(rig, &viewer->options.tv, error);
 }
@@ -35,31 +37,55 @@ void viewer_destroy(struct viewer *viewer)
     screen_destroy(&viewer->shown);
 }
 
-bool viewer_prepare(const struct viewer *viewer, const struct picture *picture,
-                    struct scanrig_screen *screen, struct scanrig_error *error)
+void viewer_slide_destroy(struct viewer_slide *slide)
 {
-    return screen_encode(picture, &viewer->options, screen, error);
+    screen_destroy(&slide->screen);
+    sign_program_destroy(&slide->program);
 }
 
-bool viewer_present(struct viewer *viewer, struct scanrig_screen *screen, bool follows,
-                    struct scanrig_error *error)
+bool viewer_prepare(const struct viewer *viewer, const struct picture *picture,
+                    struct viewer_slide *slide, struct scanrig_error *error)
+{
+    *slide = (struct viewer_slide){0};
+    if (viewer->panel.width)
+        return sign_program_of_picture(picture, viewer->options.fit, &viewer->panel,
+                                       &slide->program, error);
+    return screen_encode(picture, &viewer->options, &slide->screen, error);
+}
+
+static bool present_screen(struct viewer *viewer, struct scanrig_screen *screen, bool follows,
+                           struct scanrig_error *error)
 {
     const struct scanrig_screen *shown = follows && viewer->shown.data ? &viewer->shown : NULL;
     bool sent = scanrig_show(viewer->rig, screen, shown, error);
     screen_destroy(&viewer->shown);
-    viewer->shown = *screen;
-    *screen = (struct scanrig_screen){0};
-    if (!sent)
-        screen_destroy(&viewer->shown);
+    if (sent) {
+        viewer->shown = *screen;
+        screen->data = NULL;
+    }
+    return sent;
+}
+
+bool viewer_present(struct viewer *viewer, struct viewer_slide *slide, bool follows,
+                    struct scanrig_error *error)
+{
+    const struct sign_program *program = &slide->program;
+    viewer->width = program->data ? program->width : slide->screen.width;
+    viewer->height = program->data ? program->height : slide->screen.height;
+    bool sent = program->data ? scanrig_sign_play(viewer->rig, program->data, program->size, error)
+                              : present_screen(viewer, &slide->screen, follows, error);
+    viewer_slide_destroy(slide);
     return sent;
 }
 
 bool viewer_show(struct viewer *viewer, const struct picture *picture, bool follows,
                  struct scanrig_error *error)
 {
-    struct scanrig_screen screen;
-    return viewer_prepare(viewer, picture, &screen, error) &&
-           viewer_present(viewer, &screen, follows, error);
+    struct viewer_slide slide;
+    bool shown = viewer_prepare(viewer, picture, &slide, error) &&
+                 viewer_present(viewer, &slide, follows, error);
+    viewer_slide_destroy(&slide);
+    return shown;
 }
 
 static bool sleep_until(int64_t due_ms, const volatile sig_atomic_t *interrupt,

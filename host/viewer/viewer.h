@@ -1,9 +1,10 @@
-/* Puts pictures and animations on a rig, in the best layout that it has. */
+/* Puts pictures and animations on a monitor, a TV or a sign, in the best layout that it has. */
 #ifndef HOST_VIEWER_VIEWER_H
 #define HOST_VIEWER_VIEWER_H
 
 #include "host/picture/animation.h"
 #include "host/screen/screen.h"
+#include "host/sign/program.h"
 
 enum viewer_mode {
     VIEWER_COLOUR,  /* 640x480 in the 64 colours of VGA */
@@ -27,8 +28,19 @@ struct picture_load_options viewer_load_options(const struct viewer_wishes *wish
 struct viewer {
     struct scanrig *rig;
     struct screen_options options;
-    struct scanrig_screen shown; /* `data` is null until something has been shown */
+    struct scanrig_panel panel;  /* has a size if the rig is a sign */
+    struct scanrig_screen shown; /* `data` is null unless a picture is on the monitor or the TV */
+    int width, height;           /* of the last picture, as stored */
 };
+
+/* A picture made ready for the rig: one of the two. */
+struct viewer_slide {
+    struct scanrig_screen screen;
+    struct sign_program program;
+};
+
+/* Harmless on a zeroed or presented slide, and on one whose preparing failed. */
+void viewer_slide_destroy(struct viewer_slide *slide);
 
 /* Destroy it whether or not this succeeds. */
 bool viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer_wishes *wishes,
@@ -36,11 +48,11 @@ bool viewer_init(struct viewer *viewer, struct scanrig *rig, const struct viewer
 void viewer_destroy(struct viewer *viewer);
 
 /* Showing has two halves, so that one picture can be prepared while another is up. The second takes
- * over the screen, and is the only call that reaches the rig. With `follows`, the picture replaces
+ * over the slide, and is the only call that reaches the rig. With `follows`, the picture replaces
  * the last one in plain sight, as an animation's frames do. */
 bool viewer_prepare(const struct viewer *viewer, const struct picture *picture,
-                    struct scanrig_screen *screen, struct scanrig_error *error);
-bool viewer_present(struct viewer *viewer, struct scanrig_screen *screen, bool follows,
+                    struct viewer_slide *slide, struct scanrig_error *error);
+bool viewer_present(struct viewer *viewer, struct viewer_slide *slide, bool follows,
                     struct scanrig_error *error);
 /* Both halves. */
 bool viewer_show(struct viewer *viewer, const struct picture *picture, bool follows,

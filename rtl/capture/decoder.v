@@ -99,13 +99,14 @@ module decoder #(
         .locked(colour_locked), .swinging(swinging)
     );
 
-    // 525 lines have set-up, but for RGB and for PAL-60, which keeps PAL's levels.
+    // 525 lines have set-up, unless they are RGB or a kind of PAL. Some PAL-M has it too, but to
+    // remove a set-up that is not there would lose the shadows.
+    wire        setup = is_525 && !rgb && (!has_burst || band_358 && !swinging);
     wire [13:0] gain;
     wire [11:0] pedestal;
     gain_control exposure (
         .clk(clk), .reset(reset), .field_start(field_start), .depth(depth[16:2]),
-        .contrast(settings[`CAMERA_CONTRAST]), .setup(is_525 && !rgb && (band_358 || !has_burst)),
-        .gain(gain), .pedestal(pedestal)
+        .contrast(settings[`CAMERA_CONTRAST]), .setup(setup), .gain(gain), .pedestal(pedestal)
     );
 
     wire [10:0] start_at = (is_525 ? NTSC_START[10:0] : PAL_START[10:0]) + {{3{left[7]}}, left};

@@ -1,21 +1,9 @@
-/* Sending to the sign. */
-#include "host/sign/show.h"
+/* The test card, which tells what kind of panel is plugged in. */
+#include "host/sign/test_card.h"
 
 #include "host/base/bytes.h"
 
 enum { LETTER_WIDTH = 3, LETTER_HEIGHT = 5, RAMP_ROWS = 2 };
-
-bool sign_show_picture(struct scanrig *rig, const struct picture *picture, enum screen_fit fit,
-                       struct scanrig_error *error)
-{
-    struct scanrig_panel panel;
-    struct sign_program program = {0};
-    bool shown = scanrig_sign_get_panel(rig, &panel, error) &&
-                 sign_program_of_picture(picture, fit, &panel, &program, error) &&
-                 scanrig_sign_play(rig, program.data, program.size, error);
-    sign_program_destroy(&program);
-    return shown;
-}
 
 /* 0xBBGGRR, or 0 between the letters. An octal digit is a row of a letter. */
 static uint32_t letter_at(int x, int y, int width, int height, bool two_colours)
@@ -54,7 +42,10 @@ bool sign_show_test_card(struct scanrig *rig, struct scanrig_error *error)
     for (int y = 0; y < card.height; y++)
         for (int x = 0; x < card.width; x++)
             bytes_put_le(picture_at(&card, x, y), PICTURE_RGB, card_at(x, y, &panel));
-    bool shown = sign_show_picture(rig, &card, SCREEN_CENTER, error);
+    struct sign_program program = {0};
+    bool shown = sign_program_of_picture(&card, SCREEN_CENTER, &panel, &program, error) &&
+                 scanrig_sign_play(rig, program.data, program.size, error);
+    sign_program_destroy(&program);
     picture_destroy(&card);
     return shown;
 }
