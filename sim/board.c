@@ -3,17 +3,14 @@
 
 #include <string.h>
 
-#include "host/base/bytes.h"
-#include "host/base/text.h"
+#include "host/base/profiles.h"
 
-/* tops.inc has a TOP(board, profile, factory) for each file rtl/boards/BOARD/BOARD_PROFILE.v. */
-#define TOP(board, profile, factory) dut_factory factory;
+#define TOP(board, profile, module) dut_factory module;
 #include "tops.inc"
 #undef TOP
 
-static const struct board tops[] = {
-#define TOP(board, its_profile, factory)                                                           \
-    {.name = (board), .profile = (its_profile), .create = (factory)},
+static dut_factory *const factories[] = {
+#define TOP(board, profile, module) module,
 #include "tops.inc"
 #undef TOP
 };
@@ -26,24 +23,14 @@ static const struct board boards[] = {
 bool board_find(const char *name, const char *profile, struct board *board,
                 struct scanrig_error *error)
 {
-    const char *names[COUNT_OF(boards) + 1] = {0}, *profiles[COUNT_OF(tops) + 1] = {0};
-    dut_factory *factories[COUNT_OF(tops)] = {0};
-    int index;
-    for (size_t i = 0; i < COUNT_OF(boards); i++)
-        names[i] = boards[i].name;
-    if (!text_to_choice(name, "--board", names, &index, error))
+    struct profile found;
+    if (!profile_find(name, profile, &found, error))
         return false;
-    *board = boards[index];
-
-    for (size_t i = 0, count = 0; i < COUNT_OF(tops); i++) {
-        if (strcmp(tops[i].name, board->name) == 0) {
-            factories[count] = tops[i].create;
-            profiles[count++] = tops[i].profile;
-        }
-    }
-    if (!text_to_choice(profile, "--profile", profiles, &index, error))
-        return error_prefix(error, "%s", board->name);
-    board->profile = profiles[index];
-    board->create = factories[index];
+    const struct board *known = boards;
+    while (strcmp(known->name, found.board) != 0)
+        known++;
+    *board = *known;
+    board->profile = found.name;
+    board->create = factories[found.index];
     return true;
 }

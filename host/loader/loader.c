@@ -11,9 +11,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "host/base/bytes.h"
 #include "host/base/clock.h"
-#include "host/base/text.h"
+#include "host/base/profiles.h"
 
 enum { LONGEST_SILENCE_S = 120 };
 
@@ -22,32 +21,16 @@ static const struct board {
     const char *name, *loader_name, *suffix;
 } boards[] = {{"icebreaker", "ice40_generic", "bin"}, {"ulx3s", "ulx3s", "bit"}};
 
-static const struct {
-    const char *board, *profile;
-} tops[] = {
-#define TOP(board, profile, module) {board, profile},
-#include "tops.inc"
-#undef TOP
-};
-
 static bool find_board(struct loader_job *job, const struct board **board,
                        struct scanrig_error *error)
 {
-    const char *names[COUNT_OF(boards) + 1] = {0}, *profiles[COUNT_OF(tops) + 1] = {0};
-    int index;
-    for (size_t i = 0; i < COUNT_OF(boards); i++)
-        names[i] = boards[i].name;
-    if (!text_to_choice(job->board, "BOARD", names, &index, error))
+    struct profile profile;
+    if (!profile_find(job->board, job->profile, &profile, error))
         return false;
-    *board = &boards[index];
-    job->board = names[index];
-
-    for (size_t i = 0, count = 0; i < COUNT_OF(tops); i++)
-        if (strcmp(tops[i].board, job->board) == 0)
-            profiles[count++] = tops[i].profile;
-    if (!text_to_choice(job->profile, "PROFILE", profiles, &index, error))
-        return false;
-    job->profile = profiles[index];
+    job->board = profile.board;
+    job->profile = profile.name;
+    for (*board = boards; strcmp((*board)->name, job->board) != 0;)
+        ++*board;
     return true;
 }
 

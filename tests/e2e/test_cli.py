@@ -34,7 +34,7 @@ def test_every_command_has_help_with_an_example_of_itself():
         ("pattern plaid", "bars, ramp, grid or black"),
         ("mem fill 0 1 256", "from 0 to 255"),
         ("flash arty", "icebreaker or ulx3s"),
-        ("flash ulx3s colour", "PROFILE must be"),
+        ("flash ulx3s colour", "ulx3s: the profile must be"),
     ],
 )
 def test_wrong_usage_needs_no_rig(line, words):
@@ -72,7 +72,7 @@ def test_flash_fails_when_the_loader_does_even_with_status_0(script):
         ("-- sh -c 'exit 7'", 7, ""),
         ("-- no-such-program", 127, "cannot run: no-such-program"),
         ("--board arty", 2, "icebreaker or ulx3s"),
-        ("--board ulx3s --profile tv", 2, "--profile must be"),
+        ("--board ulx3s --profile tv", 2, "the profile must be"),
         ("--dvi out.png", 2, "has no pins for --dvi"),
         ("--vga out.txt", 2, "out.txt"),
         ("--camera missing.s16 -- true", 1, "missing.s16"),
