@@ -11,8 +11,8 @@ void gain_control_step(struct gain_control *control)
 {
     int contrast = control->in.contrast, depth = control->in.depth;
     bool setup = control->in.setup;
-    divider_run(&control->divide, control->in.field_start, contrast + (setup ? contrast / 128 : 0),
-                depth);
+    divider_run(&control->divide, control->in.field_start,
+                contrast + (setup ? contrast / 128 + 1 : 0), depth);
     control->out.gain = control->divide.out.fraction;
     control->out.settled = control->divide.out.done;
     if (control->in.field_start)

@@ -4,7 +4,7 @@
 #include "host/cli/picture_options.h"
 #include "host/viewer/shelf.h"
 
-/* A local picture comes before the rig, so that `capture - | show -` does not find the rig busy. */
+/* A local picture comes before the rig, which whatever feeds standard input may still be using. */
 static bool load(struct cli *cli, const struct viewer_wishes *wishes, struct animation *animation,
                  struct scanrig_error *error)
 {

@@ -12,7 +12,7 @@ struct scanrig_capture {
     struct scanrig_frame frame;
     uint8_t *stored;
     bool was_live, was_colour;
-    int pictures; /* read so far */
+    bool has_picture; /* the front buffer holds a whole one */
 };
 
 static bool prepare(struct scanrig_capture *capture, const struct scanrig_capture_options *options,
@@ -113,15 +113,17 @@ bool scanrig_capture_next(struct scanrig_capture *capture, struct scanrig_frame 
     struct scanrig *rig = capture->rig;
     bool two = capture->plan.two_buffers;
     struct rig_block status;
-    if ((!two && capture->pictures && !rig_write_byte(rig, CAPTURE_TAKE, 1, error)) ||
+    bool frees_only_buffer = !two && capture->has_picture;
+    capture->has_picture &= two;
+    if ((frees_only_buffer && !rig_write_byte(rig, CAPTURE_TAKE, 1, error)) ||
         !await_picture(rig, &status, error) ||
         (two && !rig_write_byte(rig, CAPTURE_TAKE, 1, error)))
         return false;
+    capture->has_picture = true;
     size_t offset = two && !RIG_GET(&status, CAPTURE_FRONT) ? rig->identity.store_bytes / 2 : 0;
     if (!scanrig_store_read(rig, offset, capture->stored, plan_bytes(&capture->plan), error))
         return false;
     split_into_planes(capture->stored, &capture->frame);
-    capture->pictures++;
     *frame = capture->frame;
     return true;
 }
@@ -135,7 +137,7 @@ static bool restore_monitor(const struct scanrig_capture *capture, struct scanri
     struct display_view view =
         plan_view(&capture->plan, plan_coverage(&capture->plan, capture->frame.signal.is_525));
     return rig_write_byte(rig, CAPTURE_RUN, CAPTURE_RUN_STOPPED, error) &&
-           (!capture->pictures ||
+           (!capture->has_picture ||
             (display_load_greys(rig, error) && display_show_view(rig, &view, error)));
 }
 
@@ -143,9 +145,14 @@ bool scanrig_capture_end(struct scanrig_capture *capture, struct scanrig_error *
 {
     if (!capture)
         return true;
-    /* After a failed transfer, that would only sit through the time-out a second time. */
-    bool link_failed = capture->rig->channel.number < 0;
-    bool restored = link_failed || restore_monitor(capture, error);
+    /* Ctrl-C is the usual end of a long capture, and must not stop the tidying up. With a dead link
+     * there is nothing to tidy, and trying would only sit through the time-out again. */
+    struct channel *channel = &capture->rig->channel;
+    const volatile sig_atomic_t *interrupt = channel->wire.interrupt;
+    bool link_dead = channel->number < 0 && !(interrupt && *interrupt);
+    channel->wire.interrupt = NULL;
+    bool restored = link_dead || restore_monitor(capture, error);
+    channel->wire.interrupt = interrupt;
     free(capture->stored);
     free(capture);
     return restored;

@@ -114,7 +114,7 @@ struct display_view plan_view(const struct plan *plan, double coverage)
     };
 }
 
-/* The middle of the picture. The rig adds the user's `top`, which must not push it off the field.
+/* The middle of the picture, moved by the user's `top` as far as the field allows.
  */
 static int first_line(const struct plan *plan, bool is_525, int top)
 {
@@ -122,7 +122,7 @@ static int first_line(const struct plan *plan, bool is_525, int top)
     int first =
         (is_525 ? NTSC_FIRST_ROW_LINE : PAL_FIRST_ROW_LINE) + (spare < 0 ? spare : spare / 2);
     int latest = (is_525 ? LAST_LINE_525 : LAST_LINE_625) - span;
-    return MAX(MAX(MIN(first + top, latest), 2) - top, 0);
+    return CLAMP(first + top, 2, latest);
 }
 
 bool plan_start(struct scanrig *rig, const struct plan *plan, int run, struct scanrig_error *error)
@@ -133,6 +133,7 @@ bool plan_start(struct scanrig *rig, const struct plan *plan, int run, struct sc
     struct scanrig_camera camera;
     if (!scanrig_camera_get(rig, &camera, error) || !display_release_store(rig, error))
         return false;
+    int top = run == CAPTURE_RUN_LIVE ? 0 : camera.top; /* live video has the whole field */
     bool halved = plan->width <= HALVED_UP_TO;
     double clocks = rig->identity.clock_hz * 1e-9 * VIDEO_WINDOW_NS / (plan->width << halved);
 
@@ -145,8 +146,8 @@ bool plan_start(struct scanrig *rig, const struct plan *plan, int run, struct sc
     RIG_PUT(&settings, CAPTURE_PAIRS, plan->width / 2);
     RIG_PUT(&settings, CAPTURE_ROWS, field_rows(plan));
     RIG_PUT(&settings, CAPTURE_STRIDE, plan->width / 2 * plan_interleave(plan) << plan->woven);
-    RIG_PUT(&settings, CAPTURE_FIRST_LINE, first_line(plan, false, camera.top));
-    RIG_PUT(&settings, CAPTURE_FIRST_LINE_525, first_line(plan, true, camera.top));
+    RIG_PUT(&settings, CAPTURE_FIRST_LINE, first_line(plan, false, top));
+    RIG_PUT(&settings, CAPTURE_FIRST_LINE_525, first_line(plan, true, top));
     RIG_PUT(&settings, CAPTURE_LINE_STEP, plan->line_step);
     RIG_PUT(&settings, CAPTURE_RUN, run);
     return RIG_WRITE_SETTINGS(rig, CAPTURE, &settings, error);

@@ -41,7 +41,7 @@ struct scanrig_camera {
     int contrast;   /* percent */
     int saturation; /* percent */
     int left;       /* the window is moved right by this many tenths of a microsecond */
-    int top;        /* and down by this many lines, as far as the field allows */
+    int top;        /* and a capture's down by this many lines, as far as the field allows */
 };
 
 bool scanrig_camera_get(struct scanrig *rig, struct scanrig_camera *camera,

@@ -59,7 +59,6 @@ module capture #(
     wire        writing, pixel_valid, pixel_first, field_start, whole, lower, is_525;
     wire [23:0] pixel;
     wire [ 8:0] line;
-    wire [ 5:0] top;
     decoder #(.CLOCK_HZ(CLOCK_HZ), .COLOUR(COLOUR), .RGB(RGB)) decoder (
         .clk(clk), .reset(reset), .bus_select(camera_select), .bus_write(bus_write),
         .bus_offset(bus_offset), .bus_wdata(bus_wdata), .bus_ready(camera_ready),
@@ -69,7 +68,7 @@ module capture #(
         .halve(|(options & `CAPTURE_OPTIONS_HALVE)),
         .pixel_valid(pixel_valid), .pixel_first(pixel_first), .pixel(pixel),
         .field_start(field_start), .line(line), .whole(whole), .locked(locked), .lower(lower),
-        .is_525(is_525), .top(top)
+        .is_525(is_525)
     );
 
     wire        paired_valid, paired_first, combed_valid, combed_first;
@@ -101,7 +100,7 @@ module capture #(
     row_writer #(.MOST_PAIRS(MOST_PAIRS)) writer (
         .clk(clk), .begin_field(begin_field), .writing(writing),
         .base((back ? SECOND_BUFFER : 18'd0) + (lower ? {8'd0, stride[10:1]} : 18'd0)),
-        .first_line({1'b0, first_line} + {{3{top[5]}}, top} + {8'd0, combed}),
+        .first_line({1'b0, first_line} + {8'd0, combed}),
         .rows(settings[`CAPTURE_ROWS]), .rows_done(rows_done),
         .format(format), .pairs(settings[`CAPTURE_PAIRS]), .stride(stride),
         .line_step({line_step[5:4], is_525 ? 4'd0 : line_step[3:0]}),

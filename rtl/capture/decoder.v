@@ -35,8 +35,7 @@ module decoder #(
     output wire        whole,
     output wire        locked,
     output wire        lower,
-    output wire        is_525,
-    output wire [ 5:0] top           // the setting
+    output wire        is_525
 );
     // The count at which the ADC's sample from this long after the sync edge is at `sample`. The
     // count starts when the pulse has proved itself, and smoothing and slicing take 8.5 clocks more.
@@ -62,8 +61,6 @@ module decoder #(
     wire       rgb    = RGB && settings[`CAMERA_INPUT] != `CAMERA_INPUT_COMPOSITE;
     wire       on_pin = RGB && settings[`CAMERA_INPUT] == `CAMERA_INPUT_RGB_SYNC_PIN;
     wire [7:0] left   = settings[`CAMERA_LEFT];
-
-    assign top = settings[`CAMERA_TOP];
 
     wire [ 7:0] sample;
     wire [10:0] smooth;

@@ -12,7 +12,7 @@ module gain_control (
     output reg  [11:0] pedestal   // from blanking to black, in 16ths of a code
 );
     // With set-up, white is 92.5/40 of the depth above black, not 7/3: 0.9% more gain.
-    wire [14:0] levels = {5'd0, contrast} + (setup ? {12'd0, contrast[9:7]} : 15'd0);
+    wire [14:0] levels = {5'd0, contrast} + (setup ? {12'd0, contrast[9:7]} + 15'd1 : 15'd0);
     wire [16:0] three  = {2'd0, depth} + {1'd0, depth, 1'd0};  // 7.5/40 is 3/16
 
     wire done;

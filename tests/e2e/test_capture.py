@@ -166,6 +166,18 @@ def test_live_video_moves_with_no_host_and_is_never_torn():
     assert len(levels) > 1
 
 
+def test_live_video_comes_back_after_a_stream_is_cut_off():
+    signals.save(signals.scene_signal())
+    script = """
+        scanrig live --top 16
+        scanrig capture - --frames 0 --size 160x80 | head -c 100 >start.y4m
+        scanrig adjust --contrast 0 --brightness 85
+    """
+    on_rig(f"{CAMERA} --vga screen.png --run-ms 90", script)
+    assert Path("start.y4m").read_bytes().startswith(b"YUV4MPEG2 W160 H80 F25:1 Ip")
+    assert np.all(pixels("screen.png") == 85)
+
+
 def test_freeze_holds_the_picture_and_zoom_enlarges_it():
     clean = signals.scene_signal()
     signals.save(clean)
