@@ -41,6 +41,7 @@ $(BUILD)/fpga/%.json: $(wildcard rtl/*/*.v rtl/*/*.vh rtl/boards/*/*.v) \
 	$(call say,YOSYS)
 	$(Q)yosys -q -l $(@D)/$*.yosys.log -p '$(call read_rtl,$*)' \
 	    -p '$(call synth_$(FAMILY_$(call board_of,$*)),$(call module_of,$*)) -json $@'
+	$(Q)$(PYTHON) tools/check_netlist.py $@
 
 # Rewritten only when an option changes, which then routes the design again.
 $(BUILD)/fpga/%.options: FORCE
@@ -52,7 +53,8 @@ FORCE:
 # WebAssembly ones cannot see every absolute path.
 define route
 $(call say,NEXTPNR)
-$(Q)cd $(@D) && $(1) --json $*.json --seed $(PLACE_SEED) --report $*.report >$*.log 2>&1 || \
+$(Q)cd $(@D) && timeout 1800 $(1) --json $*.json --seed $(PLACE_SEED) --report $*.report \
+    >$*.log 2>&1 || \
     { grep -E 'ERROR|FAIL' $*.log; echo "See $(@D)/$*.log"; exit 1; }
 $(Q)$(PYTHON) tools/fpga_report.py $(@D)/$*.report
 endef

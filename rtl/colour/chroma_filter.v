@@ -33,7 +33,7 @@ module chroma_filter (
             reg signed  [15:0] mixed;
             wire signed [14:0] rough;
             wire signed [13:0] fine;
-            reg signed  [21:0] remixed;
+            (* keep *) reg signed [21:0] remixed;  // see tools/check_netlist.py
             moving_sum #(.BITS(15), .LENGTH(17)) first (
                 .clk(clk), .in({{3{mixed[15]}}, mixed[15:4]}), .sum(rough)
             );

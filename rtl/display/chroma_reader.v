@@ -9,19 +9,20 @@ module chroma_reader (
     input  wire [15:0] scan_data,
     output reg  [23:0] rgb         // four clocks after `luma`
 );
-    reg        [ 4:0] reads;
-    reg        [23:0] lumas;
-    reg signed [12:0] cb, cr;  // in wide registers for the sums; the spare bits cost nothing
-    reg signed [ 8:0] red, green, blue;
+    reg [ 4:0] reads;
+    reg [23:0] lumas;
+    reg [ 7:0] cb, cr;
+    reg [ 8:0] red, green, blue;  // signed: what each adds to luma
 
     assign scan_read = reads[1];
 
-    // BT.601 in 32nds: R = Y + 1.41 Cr, G = Y - 0.34 Cb - 0.72 Cr, B = Y + 1.78 Cb.
-    wire signed [13:0] wide_cb = {cb[12], cb}, wide_cr = {cr[12], cr};
-    wire signed [13:0] cr_3 = wide_cr + (wide_cr <<< 1), cb_3 = wide_cb + (wide_cb <<< 1);
-    wire signed [13:0] red_32   = (cr_3 <<< 4) - cr_3;
-    wire signed [13:0] green_32 = wide_cb + wide_cr - (cb_3 <<< 2) - (cr_3 <<< 3);
-    wire signed [13:0] blue_32  = (wide_cb <<< 6) - (wide_cb <<< 3) + wide_cb;
+    // BT.601 in 32nds: R = Y + 45 Cr, G = Y - 11 Cb - 23 Cr, B = Y + 57 Cb. The offset of 128 in Cb
+    // and Cr is taken out afterwards.
+    wire [13:0] cb_1 = {6'd0, cb}, cb_3 = cb_1 + (cb_1 << 1);
+    wire [13:0] cr_1 = {6'd0, cr}, cr_3 = cr_1 + (cr_1 << 1);
+    wire [13:0] red_32   = (cr_3 << 4) - cr_3;
+    wire [13:0] green_32 = cb_1 + cr_1 - (cb_3 << 2) - (cr_3 << 3);
+    wire [13:0] blue_32  = (cb_1 << 6) - (cb_1 << 3) + cb_1;
 
     wire unused = &{red_32[4:0], green_32[4:0], blue_32[4:0]};
 
@@ -36,11 +37,10 @@ module chroma_reader (
     always @(posedge clk) begin
         reads <= {reads[3:0], luma_read};
         lumas <= {lumas[15:0], luma};
-        if (reads[4]) begin
-            cb <= {{6{!scan_data[7]}}, scan_data[6:0]};
-            cr <= {{6{!scan_data[15]}}, scan_data[14:8]};
-        end
-        {red, green, blue} <= {red_32[13:5], green_32[13:5], blue_32[13:5]};
-        rgb <= {add(lumas[23:16], red), add(lumas[23:16], green), add(lumas[23:16], blue)};
+        if (reads[4]) {cr, cb} <= scan_data;
+        red   <= red_32[13:5] - 45 * 4;
+        green <= green_32[13:5] + (11 + 23) * 4;
+        blue  <= blue_32[13:5] - 57 * 4;
+        rgb   <= {add(lumas[23:16], red), add(lumas[23:16], green), add(lumas[23:16], blue)};
     end
 endmodule

@@ -7,20 +7,21 @@ module halfband (
     input  wire signed [11:0] in,     // within three quarters of full scale, to leave room for ringing
     output wire signed [11:0] out     // a clock after `valid`; centred on the sample three before
 );
-    reg signed [15:0] sum1, sum2, sum3, sum4, sum5, sum6, sum7;  // the transposed form
+    reg [15:0] sum1, sum2, sum3, sum4, sum5, sum6, sum7;  // the transposed form
 
-    wire signed [15:0] once = {{4{in[11]}}, in};
-    wire signed [15:0] five = once + (once <<< 2);
+    // The sums are in offset binary, which needs no sign extension.
+    wire [15:0] once = {4'd0, in ^ 12'h800};
+    wire [15:0] five = once + (once << 2);
 
     wire unused = &sum7[3:0];
-    assign out = sum7[15:4];
+    assign out = sum7[15:4] ^ 12'h800;
 
     always @(posedge clk) begin
         if (valid) begin
-            sum1 <= 16'sd8 - once;  // the 8 rounds the result
+            sum1 <= 16'd8 - once;  // the 8 rounds the result
             sum2 <= sum1;
             sum3 <= sum2 + five;
-            sum4 <= sum3 + (once <<< 3);
+            sum4 <= sum3 + (once << 3);
             sum5 <= sum4 + five;
             sum6 <= sum5;
             sum7 <= sum6 - once;
