@@ -6,8 +6,8 @@ folder=${1:?usage: tools/demo_inputs.sh FOLDER}
 frame_bytes=$((2 * 27000000 / 25))
 mkdir -p "$folder"
 
-ffmpeg -v error -nostdin -y -f lavfi -i mandelbrot=size=1280x960:start_x=-0.7:start_y=0:start_scale=2.4:maxiter=200 \
-    -vf scale=640:480 -frames:v 1 -pix_fmt bgr24 "$folder/picture.bmp"
+ffmpeg -v error -nostdin -y -f lavfi -i mandelbrot=size=1280x960:start_x=-0.7:start_y=0:start_scale=2.4:inner=black \
+    -vf format=gray,format=gbrp,pseudocolor=preset=magma,scale=640:480 -frames:v 1 -pix_fmt bgr24 "$folder/picture.bmp"
 
 # The test card has no end: hacktv stops when head closes the pipe.
 timeout 60 hacktv -m pal -s 27000000 -G 1 -o file:/dev/stdout test:colourbars 2>"$folder/hacktv.log" |
