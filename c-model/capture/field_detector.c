@@ -19,8 +19,8 @@ void field_detector_settle(struct field_detector *detector)
     detector->out.in_picture = !detector->out.locked || (line >= 24 && line < 256);
 }
 
-/* A field that starts in mid-line counts from 0, and the other from 1. Both then end on one number.
- */
+/* A field that starts in mid-line counts from 0, and the other from 1. Both then end on
+ * one number. */
 static void start_field(struct field_detector *detector)
 {
     int lines = detector->out.line;

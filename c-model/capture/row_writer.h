@@ -1,5 +1,5 @@
-/* Row r of a field comes from line first_line + r * line_step / 16, and goes to base + r * stride.
- */
+/* Row r of a field comes from line first_line + r * line_step / 16, and goes to base + r
+ * * stride. */
 #ifndef C_MODEL_CAPTURE_ROW_WRITER_H
 #define C_MODEL_CAPTURE_ROW_WRITER_H
 

@@ -1,5 +1,5 @@
-/* Starts any SD card or MMC, and moves blocks. Each step of an operation is one job for the line.
- */
+/* Starts any SD card or MMC, and moves blocks. Each step of an operation is one job for
+ * the line. */
 #include "c-model/card/card_controller.h"
 
 // clang-format off

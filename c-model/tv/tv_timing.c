@@ -35,8 +35,8 @@ static void place_picture(struct tv_timing *timing, const struct standard *stand
     int x = timing->clock - model_clocks(timing->clock_hz, standard->picture_start_ns);
     int width = model_clocks(timing->clock_hz, standard->picture_ns);
 
-    /* PAL's upper field starts with the right half of a line, and its lower one ends with a left.
-     */
+    /* PAL's upper field starts with the right half of a line, and its lower one ends with
+     * a left. */
     bool pal = !timing->in.ntsc, lower = timing->out.lower;
     bool cut = pal && (lower ? y == standard->rows - 1 && x >= width - line_clocks / 2
                              : y == 0 && timing->clock < line_clocks / 2);

@@ -1,5 +1,5 @@
-/* The boards and profiles that this build has. tops.inc lists them as TOP(board, profile, module).
- */
+/* The boards and profiles that this build has. tops.inc lists them as TOP(board,
+ * profile, module). */
 #ifndef HOST_BASE_PROFILES_H
 #define HOST_BASE_PROFILES_H
 

@@ -105,8 +105,8 @@ static void split_into_planes(const uint8_t *stored, const struct scanrig_frame 
     }
 }
 
-/* Taking a picture frees the other buffer. With only one, that has to wait until it has been read.
- */
+/* Taking a picture frees the other buffer. With only one, that has to wait until it has
+ * been read. */
 bool scanrig_capture_next(struct scanrig_capture *capture, struct scanrig_frame *frame,
                           struct scanrig_error *error)
 {

@@ -114,8 +114,8 @@ struct display_view plan_view(const struct plan *plan, double coverage)
     };
 }
 
-/* The middle of the picture, moved by the user's `top` as far as the field allows.
- */
+/* The middle of the picture, moved by the user's `top` as far as the
+ * field allows. */
 static int first_line(const struct plan *plan, bool is_525, int top)
 {
     int span = lines_spanned(plan, is_525), spare = (is_525 ? NTSC_ROWS : PAL_ROWS) - span;

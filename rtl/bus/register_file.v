@@ -6,7 +6,7 @@ module register_file #(
     parameter                        SETTINGS_BYTES = 5,
     parameter                        STATUS_BYTES   = 3,
     parameter [8*SETTINGS_BYTES-1:0] DEFAULTS       = 'h81,
-    parameter [8*SETTINGS_BYTES-1:0] READ_BACK      = 0     // the bits of the settings that can be read
+    parameter [8*SETTINGS_BYTES-1:0] READ_BACK      = 0     // the settings' bits that can be read
 ) (
     input  wire                        clk,
     input  wire                        reset,

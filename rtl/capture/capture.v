@@ -76,8 +76,8 @@ module capture #(
     wire [31:0] combed_pairs;
     pixel_pairer pairer (
         .clk(clk), .rgb(RGB && format == `CAPTURE_FORMAT_RGB), .in_valid(pixel_valid),
-        .in_first(pixel_first), .in_pixel(pixel), .out_valid(paired_valid), .out_first(paired_first),
-        .out_pairs(paired)
+        .in_first(pixel_first), .in_pixel(pixel), .out_valid(paired_valid),
+        .out_first(paired_first), .out_pairs(paired)
     );
     chroma_comb comb (
         .clk(clk), .in_valid(paired_valid), .in_first(paired_first), .in_pairs(paired[31:0]),
@@ -95,7 +95,8 @@ module capture #(
         .back(back), .front(front), .complete(complete)
     );
 
-    wire [ 7:0] first_line = is_525 ? settings[`CAPTURE_FIRST_LINE_525] : settings[`CAPTURE_FIRST_LINE];
+    wire [ 7:0] first_line = is_525 ? settings[`CAPTURE_FIRST_LINE_525] :
+                                      settings[`CAPTURE_FIRST_LINE];
     wire [47:0] pairs      = {paired[47:32], combed ? combed_pairs : paired[31:0]};
     row_writer #(.MOST_PAIRS(MOST_PAIRS)) writer (
         .clk(clk), .begin_field(begin_field), .writing(writing),

@@ -38,11 +38,12 @@ module decoder #(
     output wire        is_525
 );
     // The count at which the ADC's sample from this long after the sync edge is at `sample`. The
-    // count starts when the pulse has proved itself, and smoothing and slicing take 8.5 clocks more.
+    // count starts when the pulse has proved itself, and smoothing and slicing take 8.5 clocks
+    // more.
     `define COUNT_AT(ns) (`CLOCKS((ns) - `VIDEO_SHORTEST_SYNC_NS) - 8)
-    localparam LUMA_DELAY = 20, FILTER_DELAY = 4, CHROMA_DELAY = 17;
-    localparam integer PAL_START = `COUNT_AT(`PAL_WINDOW_START_NS) + LUMA_DELAY + FILTER_DELAY - 1;
-    localparam integer NTSC_START = `COUNT_AT(`NTSC_WINDOW_START_NS) + LUMA_DELAY + FILTER_DELAY - 1;
+    localparam LUMA_DELAY = 20, CHROMA_DELAY = 17, TO_RESAMPLER = LUMA_DELAY + 3;
+    localparam integer PAL_START = `COUNT_AT(`PAL_WINDOW_START_NS) + TO_RESAMPLER;
+    localparam integer NTSC_START = `COUNT_AT(`NTSC_WINDOW_START_NS) + TO_RESAMPLER;
     localparam integer BURST_GATE = `COUNT_AT(`VIDEO_BURST_MIDDLE_NS) + CHROMA_DELAY - 8;
     `undef COUNT_AT
 
@@ -54,8 +55,8 @@ module decoder #(
         .DEFAULTS(`CAMERA_DEFAULTS), .READ_BACK(`CAMERA_USED)
     ) registers (
         .clk(clk), .reset(reset), .bus_select(bus_select), .bus_write(bus_write),
-        .bus_offset(bus_offset), .bus_wdata(bus_wdata), .bus_ready(bus_ready), .bus_rdata(bus_rdata),
-        .settings(settings), .written(unused_written), .status(status)
+        .bus_offset(bus_offset), .bus_wdata(bus_wdata), .bus_ready(bus_ready),
+        .bus_rdata(bus_rdata), .settings(settings), .written(unused_written), .status(status)
     );
 
     wire       rgb    = RGB && settings[`CAMERA_INPUT] != `CAMERA_INPUT_COMPOSITE;
@@ -130,7 +131,8 @@ module decoder #(
         if (RGB) begin : with_rgb
             rgb_channels #(.DELAY(LUMA_DELAY + 1)) others (
                 .clk(clk), .reset(reset), .enable(enable && rgb), .red(adc_red), .green(adc_video),
-                .blue(adc_blue), .porch(porch), .confirmed(confirmed), .start(start), .offset(offset),
+                .blue(adc_blue), .porch(porch), .confirmed(confirmed), .start(start),
+                .offset(offset),
                 .gap(gap), .halve(halve), .gain(gain), .brightness(settings[`CAMERA_BRIGHTNESS]),
                 .green_black(green_black), .levels(red_blue)
             );

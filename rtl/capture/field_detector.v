@@ -1,5 +1,6 @@
 // Finds fields by their first broad pulse, which is all that a 240p or 288p source sends. Numbers
-// the lines, and tells the standard by their count and the field by where in its line that pulse falls.
+// the lines, and tells the standard by their count and the field by where in its line that pulse
+// falls.
 `default_nettype none
 `include "link_map.vh"
 
@@ -14,7 +15,7 @@ module field_detector (
     output reg        field_start,  // one clock; the outputs below are new in it
     output reg  [8:0] line,         // row n of either field has the same number
     output reg  [8:0] lines,        // what `line` had reached
-    output reg        whole,        // the field just ended was as long as the one before, and locked
+    output reg        whole,        // the field just ended was locked, and of the usual length
     output reg        locked,
     output reg        interlaced,
     output wire       lower,        // this field's rows lie below the other's
@@ -31,7 +32,8 @@ module field_detector (
     wire [8:0] change    = line - lines;
 
     assign lower      = mid_line && interlaced;
-    assign is_525     = standard == `CAMERA_STANDARD_AUTO ? seen_525 : standard == `CAMERA_STANDARD_NTSC;
+    assign is_525     = standard == `CAMERA_STANDARD_AUTO ? seen_525 :
+                        standard == `CAMERA_STANDARD_NTSC;
     assign in_picture = !locked || line >= 24 && line < 256;
 
     always @(posedge clk) begin

@@ -1,4 +1,5 @@
-// Sets the gain from the sync pulse's depth, once a field, so that a picture has one gain throughout.
+// Sets the gain from the sync pulse's depth, once a field, so that a picture has one gain
+// throughout.
 `default_nettype none
 
 module gain_control (

@@ -1,4 +1,5 @@
-// The mean of a signal over a window of 64 clocks, kept only if the line turns out to be a good one.
+// The mean of a signal over a window of 64 clocks, kept only if the line turns out to be a good
+// one.
 `default_nettype none
 
 module level_meter (

@@ -1,5 +1,6 @@
-// Measures the sync tip and the back porch of every line, and slices halfway between them. Each line
-// has its own levels, which is what removes hum. The depth between them is averaged, and sets the gain.
+// Measures the sync tip and the back porch of every line, and slices halfway between them. Each
+// line has its own levels, which is what removes hum. The depth between them is averaged, and sets
+// the gain.
 //
 // Before there is a lock, the tip is taken to be the lowest level lately seen, and the depth is a
 // guess that doubles every 16 lines until line pulses appear.

@@ -1,5 +1,6 @@
-// Time within the line. Every line is timed from its own sync edge, so tape wobble and the step at a
-// head switch are followed at once. Where a pulse is missing, a flywheel runs on at the mean period.
+// Time within the line. Every line is timed from its own sync edge, so tape wobble and the step at
+// a head switch are followed at once. Where a pulse is missing, a flywheel runs on at the mean
+// period.
 `default_nettype none
 `include "clocks.vh"
 `include "link_map.vh"

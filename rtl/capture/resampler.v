@@ -1,5 +1,6 @@
-// Picks pixels at even steps from each line's own sync edge, between samples, by linear interpolation.
-// That is what keeps vertical edges straight although the ADC's clock is not locked to the camera's.
+// Picks pixels at even steps from each line's own sync edge, between samples, by linear
+// interpolation. That is what keeps vertical edges straight although the ADC's clock is not locked
+// to the camera's.
 `default_nettype none
 
 module resampler (

@@ -1,5 +1,6 @@
-// Picks a field's rows and writes them to the frame store. Even with scan-out at its busiest, a pair
-// of bytes takes two clocks, so two pixels must last at least two clocks for each pair that they make.
+// Picks a field's rows and writes them to the frame store. Even with scan-out at its busiest, a
+// pair of bytes takes two clocks, so two pixels must last at least two clocks for each pair that
+// they make.
 `default_nettype none
 
 module row_writer #(

@@ -50,7 +50,8 @@ module sync #(
         .count(count), .offset(offset), .new_line(new_line), .locked(line_locked), .period(period)
     );
 
-    // A broad pulse is recognised near count 220 if it starts the line, and near 1020 if it does not.
+    // A broad pulse is recognised near count 220 if it starts the line, and near 1020 if it does
+    // not.
     field_detector fields (
         .clk(clk), .reset(reset), .line_locked(line_locked), .new_line(new_line), .broad(broad),
         .second_half(count >= 768), .standard(standard), .field_start(field_start), .line(line),

@@ -13,9 +13,9 @@ module sync_separator #(
     input  wire [10:0] threshold,
     output reg         low,
     output reg  [ 8:0] age,       // clocks since `low` rose; stops at 511
-    output reg         pulse,     // one clock, when a pulse has proved to be a line's or a broad one
+    output reg         pulse,     // one clock, once it has proved a line pulse or a broad one
     output wire [ 4:0] fraction,  // with `pulse`: how far between two samples its edge lay
-    output reg         broad      // one clock, when it has proved to be a broad one
+    output reg         broad      // one clock, once it has proved a broad one
 );
     localparam integer SYNC_AGE = `CLOCKS(`VIDEO_SHORTEST_SYNC_NS);
     localparam integer BROAD_AGE = `CLOCKS(`VIDEO_SHORTEST_BROAD_NS);

@@ -1,5 +1,5 @@
-// Locks the subcarrier to the burst. It steers by the sum of two lines' bursts, which points along -U
-// in both systems; their difference shows PAL's swing, and which way V is switched on this line.
+// Locks the subcarrier to the burst. It steers by the sum of two lines' bursts, which points along
+// -U in both systems; their difference shows PAL's swing, and which way V is switched on this line.
 `default_nettype none
 `include "clocks.vh"
 `include "link_map.vh"
@@ -25,8 +25,10 @@ module burst_pll #(
     output reg                steady,      // one clock, on a line whose burst is where it should be
     output reg         [10:0] size_u       // with it: the two bursts along -U
 );
-    localparam integer PAL = `PHASE_STEP(`PAL_SUBCARRIER_HZ), PAL_N = `PHASE_STEP(`PAL_N_SUBCARRIER_HZ);
-    localparam integer NTSC = `PHASE_STEP(`NTSC_SUBCARRIER_HZ), PAL_M = `PHASE_STEP(`PAL_M_SUBCARRIER_HZ);
+    localparam integer PAL = `PHASE_STEP(`PAL_SUBCARRIER_HZ);
+    localparam integer PAL_N = `PHASE_STEP(`PAL_N_SUBCARRIER_HZ);
+    localparam integer NTSC = `PHASE_STEP(`NTSC_SUBCARRIER_HZ);
+    localparam integer PAL_M = `PHASE_STEP(`PAL_M_SUBCARRIER_HZ);
     // About 2.3 kHz: enough for tape, and too little to drag NTSC's subcarrier onto PAL-M's.
     localparam signed [11:0] MOST_TRIM = 1536;
 
@@ -50,8 +52,8 @@ module burst_pll #(
     wire       done;
     wire [7:0] angle;
     divider #(.BITS(12), .FRACTION_BITS(8)) divide (
-        .clk(clk), .reset(reset), .start(stage[2]), .part({1'b0, size_v}), .whole(size), .done(done),
-        .fraction(angle)
+        .clk(clk), .reset(reset), .start(stage[2]), .part({1'b0, size_v}), .whole(size),
+        .done(done), .fraction(angle)
     );
 
     wire               decides  = dividing && done;
@@ -78,7 +80,8 @@ module burst_pll #(
         steady <= decides && off_by < 64;
         error  <= !decides ? 9'd0 : sum_v < 0 ? {1'b0, off_by} : -{1'b0, off_by};
 
-        // The phase jumps by 0.79 of the error, and the frequency moves by 0.15 of it for each line.
+        // The phase jumps by 0.79 of the error, and the frequency moves by 0.15 of it for each
+        // line.
         step <= nominal + {{2{error[8]}}, error, 13'd0} + {{12{trim[11]}}, trim};
         if (trimmed < MOST_TRIM && trimmed > -MOST_TRIM) trim <= trimmed;
 

@@ -1,5 +1,6 @@
-// Averages chroma over three lines, 1:2:1. Luma detail that the chroma filter took for colour changes
-// sign from line to line and cancels, and so do PAL's phase errors. Pixels come out a line late.
+// Averages chroma over three lines, 1:2:1. Luma detail that the chroma filter took for colour
+// changes sign from line to line and cancels, and so do PAL's phase errors. Pixels come out a line
+// late.
 `default_nettype none
 
 module chroma_comb (

@@ -1,6 +1,7 @@
-// Splits composite video into luma and chroma. Chroma is mixed down to U and V, and filtered by sums of
-// 17 and of 7 samples, whose nulls fall on the PAL and the NTSC subcarrier at a 25 MHz clock. Mixing
-// it back up and subtracting it leaves luma with a notch exactly on the subcarrier, locked or not.
+// Splits composite video into luma and chroma. Chroma is mixed down to U and V, and filtered by
+// sums of 17 and of 7 samples, whose nulls fall on the PAL and the NTSC subcarrier at a 25 MHz
+// clock. Mixing it back up and subtracting it leaves luma with a notch exactly on the subcarrier,
+// locked or not.
 `default_nettype none
 
 module chroma_filter (
@@ -21,7 +22,9 @@ module chroma_filter (
     delay_line #(.BITS(8)) sample_delay (.clk(clk), .length(5'd19), .in(sample), .out(late_sample));
 
     wire [15:0] down, up;  // sine in the low byte, which goes with U
-    carrier_table down_table (.clk(clk), .phase(phase[23:16]), .sine(down[7:0]), .cosine(down[15:8]));
+    carrier_table down_table (
+        .clk(clk), .phase(phase[23:16]), .sine(down[7:0]), .cosine(down[15:8])
+    );
     carrier_table up_table (.clk(clk), .phase(late_phase), .sine(up[7:0]), .cosine(up[15:8]));
 
     reg signed [ 7:0] centred;

@@ -1,5 +1,5 @@
-// The subcarrier's side of decoding. Every profile finds the burst and takes chroma out of luma; with
-// COLOUR set, it also locks to the burst and gives Cb and Cr.
+// The subcarrier's side of decoding. Every profile finds the burst and takes chroma out of luma;
+// with COLOUR set, it also locks to the burst and gives Cb and Cr.
 `default_nettype none
 `include "clocks.vh"
 `include "link_map.vh"
@@ -27,7 +27,8 @@ module colour #(
     output wire               locked,
     output wire               swinging
 );
-    localparam integer PAL = `PHASE_STEP(`PAL_SUBCARRIER_HZ), NTSC = `PHASE_STEP(`NTSC_SUBCARRIER_HZ);
+    localparam integer PAL = `PHASE_STEP(`PAL_SUBCARRIER_HZ);
+    localparam integer NTSC = `PHASE_STEP(`NTSC_SUBCARRIER_HZ);
 
     wire        [23:0] step;
     wire signed [10:0] u, v, burst_u, burst_v;

@@ -1,4 +1,5 @@
-// Follows each of scaled_reader's reads with one for the chroma beside it, and makes RGB of the two.
+// Follows each of scaled_reader's reads with one for the chroma beside it, and makes RGB of the
+// two.
 `default_nettype none
 
 module chroma_reader (

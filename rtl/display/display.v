@@ -35,8 +35,8 @@ module display #(
 
     scanout #(.PLANES(1), .COLOUR(COLOUR), .SECOND_BUFFER(SECOND_BUFFER)) scanout (
         .clk(clk), .reset(reset), .bus_write(bus_write), .bus_offset(bus_offset),
-        .bus_wdata(bus_wdata), .bus_select(bus_select), .bus_ready(bus_ready), .bus_rdata(bus_rdata),
-        .palette_select(palette_select), .palette_ready(palette_ready),
+        .bus_wdata(bus_wdata), .bus_select(bus_select), .bus_ready(bus_ready),
+        .bus_rdata(bus_rdata), .palette_select(palette_select), .palette_ready(palette_ready),
         .x({x[10], x}), .y(y), .pattern_x(x[9:0]), .pattern_y(y[8:0]), .visible(x >= 0 && y >= 0),
         .hsync(hsync), .vsync(vsync), .lower(1'b0), .frame_end(frame_end), .ntsc(unused_ntsc),
         .scan_read(scan_read), .scan_pair(scan_pair), .scan_data(scan_data),

@@ -1,4 +1,5 @@
-// Picks the source that the mode names, blanks it outside the picture, and delays the syncs to match.
+// Picks the source that the mode names, blanks it outside the picture, and delays the syncs to
+// match.
 `default_nettype none
 `include "link_map.vh"
 

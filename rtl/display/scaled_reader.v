@@ -1,5 +1,5 @@
-// Scans out a picture of one byte a pixel, enlarged by repeating pixels and rows. It serves any raster
-// whose coordinates are negative before the picture.
+// Scans out a picture of one byte a pixel, enlarged by repeating pixels and rows. It serves any
+// raster whose coordinates are negative before the picture.
 `default_nettype none
 
 module scaled_reader (

@@ -4,7 +4,7 @@
 `include "link_map.vh"
 
 module scanout #(
-    parameter        PLANES        = 1,      // has the mono and blocks modes, which need VGA's raster
+    parameter        PLANES        = 1,      // has mono and blocks, which need VGA's raster
     parameter        COLOUR        = 1,      // has `chroma`
     parameter [17:0] SECOND_BUFFER = 32768
 ) (
@@ -125,7 +125,8 @@ module scanout #(
     );
 
     pixel_mixer mixer (
-        .clk(clk), .mode(mode), .raster_visible(visible), .raster_hsync(hsync), .raster_vsync(vsync),
+        .clk(clk), .mode(mode), .raster_visible(visible), .raster_hsync(hsync),
+        .raster_vsync(vsync),
         .pattern_rgb(pattern_rgb), .plane_levels(PLANES ? plane_levels : 6'd0),
         .palette_rgb(chroma ? chroma_rgb : palette_rgb), .palette_shown(in_picture),
         .video_rgb(video_rgb), .video_visible(video_visible), .video_hsync(video_hsync),

@@ -1,6 +1,6 @@
 // Shifts out a symbol for each lane, and the clock lane, two bits at a time. It runs on the fast
-// clock, five times the pixel clock from the same PLL. The end of reset sets its phase once, so that it
-// takes the symbols midway between two pixel clocks.
+// clock, five times the pixel clock from the same PLL. The end of reset sets its phase once, so
+// that it takes the symbols midway between two pixel clocks.
 `default_nettype none
 
 module tmds_serializer (

@@ -4,7 +4,7 @@
 module halfband (
     input  wire               clk,
     input  wire               valid,
-    input  wire signed [11:0] in,     // within three quarters of full scale, to leave room for ringing
+    input  wire signed [11:0] in,     // within 3/4 of full scale, to leave room for ringing
     output wire signed [11:0] out     // a clock after `valid`; centred on the sample three before
 );
     reg [15:0] sum1, sum2, sum3, sum4, sum5, sum6, sum7;  // the transposed form

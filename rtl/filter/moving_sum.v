@@ -1,5 +1,5 @@
-// The sum of the last LENGTH inputs, two clocks late: a running total less what it was LENGTH clocks
-// ago. The total may wrap and may start anywhere, so there is nothing to reset.
+// The sum of the last LENGTH inputs, two clocks late: a running total less what it was LENGTH
+// clocks ago. The total may wrap and may start anywhere, so there is nothing to reset.
 `default_nettype none
 
 module moving_sum #(

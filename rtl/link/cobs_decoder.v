@@ -1,5 +1,5 @@
-// Undoes consistent-overhead byte stuffing. A zero ends the frame whatever came before, so no damage
-// outlives its frame.
+// Undoes consistent-overhead byte stuffing. A zero ends the frame whatever came before, so no
+// damage outlives its frame.
 `default_nettype none
 
 module cobs_decoder (

@@ -36,7 +36,8 @@ module uart_rx #(
             phase     <= FIRST[12:0];
             bits_left <= 10;
         end
-        if (middle) bits_left <= bits_left == 10 && level ? 0 : bits_left - 1;  // a glitch ends here
+        // A start bit that is over by its middle was a glitch.
+        if (middle) bits_left <= bits_left == 10 && level ? 0 : bits_left - 1;
         if (middle && !stop) data <= {level, data[7:1]};
 
         if (reset) begin

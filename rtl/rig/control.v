@@ -1,4 +1,5 @@
-// What every profile has: the UART, the link, the identity registers and the bus to its own devices.
+// What every profile has: the UART, the link, the identity registers and the bus to its own
+// devices.
 `default_nettype none
 `include "link_map.vh"
 

@@ -1,5 +1,5 @@
-// Counts time and link errors. The host times its waits by this clock, not its own, so that they are
-// as long on the virtual rig as on a board.
+// Counts time and link errors. The host times its waits by this clock, not its own, so that they
+// are as long on the virtual rig as on a board.
 `default_nettype none
 
 module health #(

@@ -14,7 +14,8 @@ module sign_rig #(
     input  wire            uart_rx,
     output wire            uart_tx,
     output wire            heartbeat,
-    // From the top down. HUB75: row, latch, clock, colours. Column: number, strobe, block, latch, data
+    // From the top down. HUB75: row, latch, clock, colours. Column: number, strobe, block, latch,
+    // data
     output wire [PINS-1:0] panel_pins,
     output wire            panel_lit
 );

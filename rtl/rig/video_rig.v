@@ -1,5 +1,5 @@
-// The profiles that have a camera, less their clocks. FEATURES says which parts are built; the ports
-// of the others are idle.
+// The profiles that have a camera, less their clocks. FEATURES says which parts are built; the
+// ports of the others are idle.
 `default_nettype none
 `include "link_map.vh"
 
@@ -120,7 +120,8 @@ module video_rig #(
                 .bus_select(select[`TV_DEVICE]), .bus_ready(ready[`TV_DEVICE]),
                 .bus_rdata(rdata[8*`TV_DEVICE+:8]),
                 .palette_select(select[`PALETTE_DEVICE]), .palette_ready(tv_palette_ready),
-                .scan_read(tv_read), .scan_pair(tv_pair), .scan_data(HAS_VGA ? side_data : scan_data),
+                .scan_read(tv_read), .scan_pair(tv_pair),
+                .scan_data(HAS_VGA ? side_data : scan_data),
                 .front(front), .reading(tv_reading), .code(tv_code)
             );
         end else begin : without_tv

@@ -31,8 +31,10 @@ module sign #(
         {ready[`SIGN_DEVICE], rdata[8*`SIGN_DEVICE+:8]}         = {sign_ready, sign_rdata};
         {ready[`PANEL_DEVICE], rdata[8*`PANEL_DEVICE+:8]}       = {panel_ready, panel_rdata};
         {ready[`CALENDAR_DEVICE], rdata[8*`CALENDAR_DEVICE+:8]} = {calendar_ready, calendar_rdata};
-        {ready[`STORE_DEVICE], rdata[8*`STORE_DEVICE+:8]}       = {memory_bus_ready, memory_bus_rdata};
-        {ready[`PLAYLIST_DEVICE], rdata[8*`PLAYLIST_DEVICE+:8]} = {memory_bus_ready, memory_bus_rdata};
+        {ready[`STORE_DEVICE], rdata[8*`STORE_DEVICE+:8]} =
+            {memory_bus_ready, memory_bus_rdata};
+        {ready[`PLAYLIST_DEVICE], rdata[8*`PLAYLIST_DEVICE+:8]} =
+            {memory_bus_ready, memory_bus_rdata};
     end
 
     wire [8*`SIGN_SETTINGS_BYTES-1:0] settings;
@@ -72,7 +74,8 @@ module sign #(
     wire [                          55:0] now;
     wire                                  time_known, paint_busy;
     register_file #(
-        .SETTINGS_BYTES(`CALENDAR_SETTINGS_BYTES), .STATUS_BYTES(`CALENDAR_STATUS_BYTES), .DEFAULTS(0)
+        .SETTINGS_BYTES(`CALENDAR_SETTINGS_BYTES), .STATUS_BYTES(`CALENDAR_STATUS_BYTES),
+        .DEFAULTS(0)
     ) calendar_registers (
         .clk(clk), .reset(reset), .bus_select(select[`CALENDAR_DEVICE]), .bus_write(bus_write),
         .bus_offset(bus_offset[7:0]), .bus_wdata(bus_wdata), .bus_ready(calendar_ready),

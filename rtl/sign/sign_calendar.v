@@ -1,4 +1,5 @@
-// The time and the date, in binary. Digits, names, 12 hours and eras are tables that the host makes.
+// The time and the date, in binary. Digits, names, 12 hours and eras are tables that the host
+// makes.
 `default_nettype none
 
 module sign_calendar (

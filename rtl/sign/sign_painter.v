@@ -49,7 +49,8 @@ module sign_painter (
 
     wire open;
     sign_stencil stencil (
-        .clk(clk), .motion(motion), .level(level), .width(width), .x(x[7:0]), .y(y[5:0]), .open(open)
+        .clk(clk), .motion(motion), .level(level), .width(width), .x(x[7:0]), .y(y[5:0]),
+        .open(open)
     );
 
     wire        tall    = height > 32;

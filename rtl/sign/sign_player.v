@@ -6,7 +6,7 @@
 module sign_player (
     input  wire        clk,
     input  wire        reset,
-    input  wire        play,          // from the top; the old frame stays until the new one is whole
+    input  wire        play,          // from the top; the old frame stays until the new is whole
     input  wire        rescan,        // the panel has changed: go dark, and start from the top
     input  wire        stop,
     input  wire        time_known,

@@ -29,16 +29,16 @@ module tv #(
     wire        [ 9:0] pattern_x;
     wire               ntsc, visible, sync, lower, field_end;
     tv_timing #(.CLOCK_HZ(CLOCK_HZ)) timing (
-        .clk(clk), .reset(reset), .ntsc(ntsc), .x(x), .y(y), .pattern_x(pattern_x), .visible(visible),
-        .sync(sync), .lower(lower), .field_end(field_end)
+        .clk(clk), .reset(reset), .ntsc(ntsc), .x(x), .y(y), .pattern_x(pattern_x),
+        .visible(visible), .sync(sync), .lower(lower), .field_end(field_end)
     );
 
     wire [23:0] video_rgb;
     wire        video_visible, video_sync, unused_vsync;
     scanout #(.PLANES(0), .COLOUR(0), .SECOND_BUFFER(SECOND_BUFFER)) scanout (
         .clk(clk), .reset(reset), .bus_write(bus_write), .bus_offset(bus_offset),
-        .bus_wdata(bus_wdata), .bus_select(bus_select), .bus_ready(bus_ready), .bus_rdata(bus_rdata),
-        .palette_select(palette_select), .palette_ready(palette_ready),
+        .bus_wdata(bus_wdata), .bus_select(bus_select), .bus_ready(bus_ready),
+        .bus_rdata(bus_rdata), .palette_select(palette_select), .palette_ready(palette_ready),
         .x(x), .y(y), .pattern_x(pattern_x), .pattern_y({y[7:0], 1'b0}), .visible(visible),
         .hsync(sync), .vsync(1'b0), .lower(lower), .frame_end(field_end), .ntsc(ntsc),
         .scan_read(scan_read), .scan_pair(scan_pair), .scan_data(scan_data),

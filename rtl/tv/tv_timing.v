@@ -1,5 +1,5 @@
-// The raster and the sync pulses of interlaced PAL and NTSC. A field is an odd number of half lines,
-// counted from its first broad pulse; interlace follows from that alone.
+// The raster and the sync pulses of interlaced PAL and NTSC. A field is an odd number of half
+// lines, counted from its first broad pulse; interlace follows from that alone.
 `default_nettype none
 `include "clocks.vh"
 `include "link_map.vh"
@@ -30,14 +30,17 @@ module tv_timing #(
     wire [11:0] first_half  = either(ntsc, PAL_LINE / 2, NTSC_LINE / 2);
     wire [11:0] second_half = either(ntsc, (PAL_LINE + 1) / 2, (NTSC_LINE + 1) / 2);
     wire [11:0] line_pulse  = either(ntsc, `CLOCKS(`PAL_SYNC_NS), `CLOCKS(`NTSC_SYNC_NS));
-    wire [11:0] short_pulse = either(ntsc, `CLOCKS(`PAL_EQUALISING_NS), `CLOCKS(`NTSC_EQUALISING_NS));
+    wire [11:0] short_pulse = either(ntsc, `CLOCKS(`PAL_EQUALISING_NS),
+                                           `CLOCKS(`NTSC_EQUALISING_NS));
     wire [11:0] broad_pulse = either(ntsc, `CLOCKS(`PAL_BROAD_NS), `CLOCKS(`NTSC_BROAD_NS));
-    wire [11:0] first_x     = either(ntsc, -`CLOCKS(`PAL_PICTURE_START_NS), -`CLOCKS(`NTSC_PICTURE_START_NS));
+    wire [11:0] first_x     = either(ntsc, -`CLOCKS(`PAL_PICTURE_START_NS),
+                                           -`CLOCKS(`NTSC_PICTURE_START_NS));
     wire [11:0] last_x      = either(ntsc, PAL_WIDTH - 1, NTSC_WIDTH - 1);
     wire [11:0] x_step      = either(ntsc, 640 * 1024 / PAL_WIDTH, 640 * 1024 / NTSC_WIDTH);
     wire [11:0] last_broad  = either(ntsc, `PAL_PULSES - 1, `NTSC_PULSES - 1);
     wire [11:0] last_short  = either(ntsc, 2 * `PAL_PULSES - 1, 2 * `NTSC_PULSES - 1);
-    wire [11:0] last_plain  = either(ntsc, `PAL_LINES - `PAL_PULSES - 1, `NTSC_LINES - `NTSC_PULSES - 1);
+    wire [11:0] last_plain  = either(ntsc, `PAL_LINES - `PAL_PULSES - 1,
+                                           `NTSC_LINES - `NTSC_PULSES - 1);
     wire [11:0] last_half   = either(ntsc, `PAL_LINES - 1, `NTSC_LINES - 1);
     wire [11:0] first_y     = either(ntsc, -`PAL_FIRST_ROW_LINE, -`NTSC_FIRST_ROW_LINE);
     wire [11:0] last_y      = either(ntsc, `PAL_ROWS - 1, `NTSC_ROWS - 1);

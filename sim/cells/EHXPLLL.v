@@ -1,5 +1,6 @@
-// The ECP5's PLL with feedback from CLKOP. The virtual rig toggles CLKI at the rate of CLKOS, which it
-// reads from the public variables. It toggles CLKOP, five times as fast, only if something watches DVI.
+// The ECP5's PLL with feedback from CLKOP. The virtual rig toggles CLKI at the rate of CLKOS, which
+// it reads from the public variables. It toggles CLKOP, five times as fast, only if something
+// watches DVI.
 `default_nettype none
 
 module EHXPLLL #(

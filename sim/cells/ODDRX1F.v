@@ -1,5 +1,5 @@
-// The ECP5's double-rate output: D0 while the clock is high, then D1. The real cell takes a clock or
-// two longer, on every pin alike.
+// The ECP5's double-rate output: D0 while the clock is high, then D1. The real cell takes a clock
+// or two longer, on every pin alike.
 `default_nettype none
 
 module ODDRX1F (

@@ -1,5 +1,5 @@
-// The iCE40's PLL in simple feedback mode. The virtual rig toggles the pad at the output's rate, which
-// it reads from the two public variables, so the design's own dividers set the rig's time.
+// The iCE40's PLL in simple feedback mode. The virtual rig toggles the pad at the output's rate,
+// which it reads from the two public variables, so the design's own dividers set the rig's time.
 `default_nettype none
 
 module SB_PLL40_PAD #(

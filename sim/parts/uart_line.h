@@ -1,5 +1,5 @@
-/* The far end of a UART line, timed in real numbers: 8N1 at any baud rate against the rig's clock.
- */
+/* The far end of a UART line, timed in real numbers: 8N1 at any baud rate against the
+ * rig's clock. */
 #ifndef SIM_PARTS_UART_LINE_H
 #define SIM_PARTS_UART_LINE_H
 

@@ -1,5 +1,5 @@
-// Inputs caught in the I/O cell's own register, so that their set-up time does not depend on routing.
-// The attributes make nextpnr put it there, or fail.
+// Inputs caught in the I/O cell's own register, so that their set-up time does not depend on
+// routing. The attributes make nextpnr put it there, or fail.
 `default_nettype none
 
 module pad_in #(

@@ -1,4 +1,5 @@
-// Inputs caught in the I/O cell's own register, so that their set-up time does not depend on routing.
+// Inputs caught in the I/O cell's own register, so that their set-up time does not depend on
+// routing.
 `default_nettype none
 
 module pad_in #(

@@ -21,11 +21,12 @@ module icebreaker_tv (
     wire [ 2:0] unused_sd;
     wire        heartbeat, locked;
     video_rig #(
-        .PROFILE(`IDENTITY_PROFILE_TV), .FEATURES(`IDENTITY_FEATURES_CAPTURE | `IDENTITY_FEATURES_TV)
+        .PROFILE(`IDENTITY_PROFILE_TV),
+        .FEATURES(`IDENTITY_FEATURES_CAPTURE | `IDENTITY_FEATURES_TV)
     ) rig (
         .clk(clk), .reset(reset), .uart_rx(uart_rx), .uart_tx(uart_tx), .heartbeat(heartbeat),
-        .adc_video(code), .adc_red(8'd0), .adc_blue(8'd0), .sync_pin_n(1'b1), .camera_locked(locked),
-        .video_rgb(unused_video[23:0]), .video_visible(unused_video[24]),
+        .adc_video(code), .adc_red(8'd0), .adc_blue(8'd0), .sync_pin_n(1'b1),
+        .camera_locked(locked), .video_rgb(unused_video[23:0]), .video_visible(unused_video[24]),
         .video_hsync(unused_video[25]), .video_vsync(unused_video[26]),
         .tv_code(tv_code), .sd_out(unused_sd), .sd_miso(1'b1), .button(3'd0)
     );

@@ -36,7 +36,8 @@ module icebreaker_video (
                   `IDENTITY_FEATURES_BUTTONS)
     ) rig (
         .clk(clk), .reset(reset), .uart_rx(uart_rx), .uart_tx(uart_tx), .heartbeat(heartbeat),
-        .adc_video(code), .adc_red(8'd0), .adc_blue(8'd0), .sync_pin_n(1'b1), .camera_locked(locked),
+        .adc_video(code), .adc_red(8'd0), .adc_blue(8'd0), .sync_pin_n(1'b1),
+        .camera_locked(locked),
         .video_rgb(rgb), .video_visible(unused_visible), .video_hsync(hsync), .video_vsync(vsync),
         .tv_code(unused_tv), .sd_out(sd_out), .sd_miso(sd_in), .button(pressed)
     );

@@ -19,8 +19,8 @@ module ulx3s_sign (
     assign wifi_enable = 0;
     assign wifi_gpio0  = 1;
 
-    wire clk, unused_fast_clk, reset;
-    ulx3s_clock clock (.oscillator(oscillator), .clk(clk), .fast_clk(unused_fast_clk), .reset(reset));
+    wire clk, unused_fast, reset;
+    ulx3s_clock clock (.oscillator(oscillator), .clk(clk), .fast_clk(unused_fast), .reset(reset));
 
     wire [12:0] pins;
     wire        lit;

@@ -81,7 +81,9 @@ module ulx3s_video (
     genvar n;
     generate
         for (n = 0; n < 4; n = n + 1) begin : lane
-            pad_ddr io (.clk(fast_clk), .first(fast_first[n]), .second(fast_second[n]), .pad(dvi[n]));
+            pad_ddr io (
+                .clk(fast_clk), .first(fast_first[n]), .second(fast_second[n]), .pad(dvi[n])
+            );
         end
     endgenerate
 

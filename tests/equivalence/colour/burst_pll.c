@@ -1,5 +1,5 @@
-/* The burst PLL, in a loop with an ideal burst. A line takes 32 clocks here, and counts as a whole.
- */
+/* The burst PLL, in a loop with an ideal burst. A line takes 32 clocks here, and counts as
+ * a whole. */
 #include "c-model/colour/burst_pll.h"
 
 #include <math.h>

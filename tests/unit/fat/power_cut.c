@@ -69,8 +69,8 @@ static void replay(const struct fat_card_write *write)
     assert_succeeds(card.device.write(&card, write->block, 1, write->after, &error), &error);
 }
 
-/* The writes up to `cut` land. When shuffled, those since the last sync land by the toss of a coin.
- */
+/* The writes up to `cut` land. When shuffled, those since the last sync land by the toss of
+ * a coin. */
 static void cut_at(const struct fat_card_write *writes, size_t cut, uint64_t *shuffle)
 {
     fat_card_undo(&card, 0);
