@@ -205,7 +205,8 @@ def test_freeze_holds_the_picture_and_zoom_enlarges_it():
 )
 def test_what_cannot_be_captured_is_explained(volts, options, status, words):
     signals.save(volts())
-    script = f"SCANRIG_TIMEOUT=2.5 scanrig capture frame.png {options}"
+    # With no lock, the host's time-out ends the wait sooner than the rig's own half second.
+    script = f"SCANRIG_TIMEOUT={30 if options else 3} scanrig capture frame.png {options}"
     assert words in on_rig(CAMERA, script, status=status).stderr
     assert os.listdir() == ["camera.s16"]
 

@@ -14,6 +14,9 @@ from support.programs import SCANRIG, SIM, run, scanrig
 from support.rig import BOARDS, on_rig
 
 DATA = np.random.default_rng(2).bytes(20001)
+UNTIL_IT_HAS_THE_RIG = (
+    'while kill -0 $! && ! grep -q "FLOCK.* $! " /proc/locks; do sleep 0.01; done'
+)
 
 
 @pytest.mark.parametrize("board", BOARDS)
@@ -50,8 +53,9 @@ def test_a_host_that_stops_for_longer_than_its_time_out_loses_nothing():
     Path("in.bin").write_bytes(DATA * 3)
     script = f"""
         scanrig mem write 0 in.bin
-        SCANRIG_TIMEOUT=1 {SCANRIG} mem read 0 {3 * len(DATA)} out.bin &
-        sleep 0.4; kill -STOP $!; sleep 1.3; kill -CONT $!; wait $!
+        SCANRIG_TIMEOUT=2 {SCANRIG} mem read 0 {3 * len(DATA)} out.bin &
+        {UNTIL_IT_HAS_THE_RIG}; sleep 0.1
+        kill -STOP $!; sleep 2.3; kill -CONT $!; wait $!
     """
     on_rig("", script)
     assert Path("out.bin").read_bytes() == DATA * 3
@@ -67,7 +71,7 @@ def test_a_pulled_cable_leaves_the_old_file_and_no_other():
 def test_a_busy_rig_is_named_and_works_again_after_an_interrupted_command():
     script = f"""
         {SCANRIG} mem read 0 all out.bin &
-        until grep -q "FLOCK.* $! " /proc/locks; do sleep 0.01; done
+        {UNTIL_IT_HAS_THE_RIG}
         scanrig info || echo status $?
         kill $!; wait $! || echo status $?
         scanrig mem dump 0 1
