@@ -3,9 +3,12 @@
 
 all:         ## Build build/bin/scanrig and build/bin/scanrig-sim
 demo:        ## Show a BMP and capture a PAL field on the virtual rig, and name the pictures
+console:     ## Start the web console on the virtual rig (PROFILE=sign for the LED sign)
 test:        ## Run every test (TESTS='-k link' picks some)
+test-browser: ## Run the console's tests in Chromium
 equivalence: ## Run only the tests of the C models against the RTL (SEED=N varies them)
 fuzz:        ## Fuzz the file readers (FUZZ_SECONDS=60 each)
+bench:       ## Measure, and print one table (ROWS=viewers picks some)
 lint:        ## Check the format, lint and types of all code
 format:      ## Rewrite C and Python in the project's format
 docs:        ## Make docs/registers.md again from protocol/
@@ -33,3 +36,5 @@ include mk/equivalence.mk
 include mk/fuzz.mk
 include mk/bitstream.mk
 include mk/lint.mk
+include mk/web.mk
+include mk/bench.mk

@@ -18,7 +18,7 @@ Q   := $(if $(V),,@)
 say = @mkdir -p $(@D); printf '  %-9s %s\n' '$(1)' '$(@:$(BUILD)/%=%)'
 
 # setup-GROUP installs what that group of tools/packages.txt lacks.
-SETUPS := $(addprefix setup-,build demo test fuzz bitstream flash lint)
+SETUPS := $(addprefix setup-,build demo console test browser fuzz bitstream flash lint)
 .PHONY: $(SETUPS)
 $(SETUPS): setup-%:
 	$(Q)tools/setup.sh $*
@@ -30,8 +30,9 @@ $(VENV)/%.installed: tools/requirements-%.txt | setup-build
 
 # Expanded late, since pkg-config may only just have been installed.
 LIBRARIES      := libftdi1 libpng libjpeg jansson libutf8proc fontconfig freetype2 harfbuzz libthai yaml-0.1
+LIBRARIES      += libmicrohttpd gnutls libargon2 zlib
 LIBRARY_CFLAGS  = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)))
-LIBRARY_LIBS    = -Wl,--as-needed $(shell pkg-config --libs $(LIBRARIES)) -lgif -lm
+LIBRARY_LIBS    = -Wl,--as-needed $(shell pkg-config --libs $(LIBRARIES)) -lgif -lm -pthread
 
 WARNINGS := -Wall -Wextra -Werror -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
 C_FLAGS   = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -I$(BUILD)/generated \

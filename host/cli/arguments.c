@@ -12,7 +12,8 @@
 enum { LONG_ONLY = 256 }; /* getopt's codes for options with no letter start here */
 
 const struct cli_option arguments_global_options[] = {
-    {"device", "DEVICE", "auto, ftdi:SERIAL or /dev/tty... (default: $SCANRIG_DEVICE, or auto)", 0},
+    {"device", "DEVICE", "auto, ftdi:SERIAL, /dev/tty... or https://... (default: $SCANRIG_DEVICE)",
+     0},
     {"json", NULL, "print the result as JSON", 0},
     {"help", NULL, "show this help", 'h'},
     {"version", NULL, "show the version", 0},

@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "host/cli/card.h"
+#include "host/describe/describe.h"
 
 struct listing {
     const struct cli *cli;
@@ -16,8 +17,8 @@ static bool list_entry(void *context, const char *path, const struct fat_entry *
     const struct fat_time *at = &entry->modified;
     const char *shown = listing->recursive ? path : entry->name;
     char time[32];
-    snprintf(time, sizeof time, "%04d-%02d-%02d%c%02d:%02d:%02d", at->year, at->month, at->day,
-             listing->entries ? 'T' : ' ', at->hour, at->minute, at->second);
+    snprintf(time, sizeof time, "%04d-%02d-%02d %02d:%02d:%02d", at->year, at->month, at->day,
+             at->hour, at->minute, at->second);
     if (listing->detailed)
         cli_report_line(listing->cli, "%c%c%c%c %12" PRIu64 "  %s  %s", entry->folder ? 'd' : '-',
                         entry->read_only ? 'r' : '-', entry->hidden ? 'h' : '-',
@@ -26,11 +27,8 @@ static bool list_entry(void *context, const char *path, const struct fat_entry *
         cli_report_line(listing->cli, "%s", shown);
     if (!listing->entries)
         return true;
-    json_t *row = json_pack("{so so sI ss sb sb sb sb}", "name", cli_json_text(entry->name), "path",
-                            cli_json_text(path), "size", (json_int_t)entry->size, "modified", time,
-                            "folder", entry->folder, "read_only", entry->read_only, "hidden",
-                            entry->hidden, "system", entry->system);
-    return json_array_append_new(listing->entries, row) == 0 || error_no_memory(error);
+    return json_array_append_new(listing->entries, describe_entry(path, entry)) == 0 ||
+           error_no_memory(error);
 }
 
 static bool list(struct cli *cli, struct card *card, struct scanrig_error *error)

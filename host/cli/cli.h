@@ -27,7 +27,7 @@ struct cli_command {
     bool (*run)(struct cli *cli, struct scanrig_error *error);
 };
 
-enum { CLI_MAX_OPTIONS = 64 };
+enum { CLI_MAX_OPTIONS = 128 };
 
 struct cli {
     const struct cli_command *command;

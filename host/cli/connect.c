@@ -1,5 +1,5 @@
 /* Opening the rig that the command line names. */
-#include "host/cli/cli.h"
+#include "host/cli/remote.h"
 
 static void show_progress(void *context, size_t done, size_t total)
 {
@@ -15,6 +15,10 @@ bool cli_connect(struct cli *cli, struct scanrig_error *error)
         .progress = show_progress,
         .context = cli,
     };
+    if (cli_remote_url(cli))
+        return error_set_cause(error, SCANRIG_UNSUPPORTED, "%s does not work with a remote rig",
+                               cli->command->name) ||
+               error_hint(error, "Run it on the rig's own computer, with the server stopped.");
     if (!cli->rig)
         cli->rig = scanrig_open(&options, error);
     return cli->rig != NULL;

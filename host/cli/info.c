@@ -1,65 +1,58 @@
 /* scanrig info */
 #include <string.h>
 
+#include "host/cli/remote.h"
 #include "host/cli/signal_report.h"
-#include "host/libscanrig/scanrig_card.h"
 
-static json_t *report_identity(const struct cli *cli)
+static void report_identity(const struct cli *cli, json_t *rig)
 {
-    const struct scanrig_identity *identity = scanrig_identity(cli->rig);
-    json_t *features = json_array();
+    const char *board = "", *profile = "", *device = "";
+    double baud = 0, clock_hz = 0, store_bytes = 0;
+    int protocol = 0;
+    const json_t *features = json_object_get(rig, "features");
     char list[256] = "";
-    for (const char *const *name = identity->features; *name; name++) {
-        json_array_append_new(features, json_string(*name));
+    json_unpack(rig, "{ss ss ss sF sF sF si}", "board", &board, "profile", &profile, "device",
+                &device, "baud", &baud, "clock_hz", &clock_hz, "store_bytes", &store_bytes,
+                "protocol", &protocol);
+    for (size_t i = 0; i < json_array_size(features); i++) {
+        const char *name = json_string_value(json_array_get(features, i));
         size_t used = strlen(list);
-        snprintf(list + used, sizeof list - used, "%s%s", used ? ", " : "", *name);
+        snprintf(list + used, sizeof list - used, "%s%s", used ? ", " : "", name ? name : "");
     }
-    cli_report_line(cli, "board     %s", identity->board);
-    cli_report_line(cli, "profile   %s", identity->profile);
+    cli_report_line(cli, "board     %s", board);
+    cli_report_line(cli, "profile   %s", profile);
     cli_report_line(cli, "features  %s", list);
-    cli_report_line(cli, "link      %s, %g Mbaud, protocol %d", identity->device,
-                    identity->baud / 1e6, identity->protocol);
-    cli_report_line(cli, "clock     %g MHz", identity->clock_hz / 1e6);
-    cli_report_line(cli, "store     %zu bytes", identity->store_bytes);
-    return json_pack("{ss ss so so si si sI sI}", "board", identity->board, "profile",
-                     identity->profile, "features", features, "device",
-                     cli_json_text(identity->device), "baud", identity->baud, "protocol",
-                     identity->protocol, "clock_hz", (json_int_t)identity->clock_hz, "store_bytes",
-                     (json_int_t)identity->store_bytes);
+    cli_report_line(cli, "link      %s, %g Mbaud, protocol %d", device, baud / 1e6, protocol);
+    cli_report_line(cli, "clock     %g MHz", clock_hz / 1e6);
+    cli_report_line(cli, "store     %.0f bytes", store_bytes);
 }
 
-/* A card that will not start is something to tell, not a failure of this command. */
-static json_t *report_card(const struct cli *cli)
+static void report_card(const struct cli *cli, json_t *card)
 {
-    struct scanrig_card card;
-    struct scanrig_error error;
-    if (!scanrig_card_start(cli->rig, &card, &error)) {
-        bool absent = error.cause == SCANRIG_NOT_FOUND;
-        cli_report_line(cli, "card      %s", absent ? "none" : error.message);
-        return absent ? json_null() : json_pack("{so}", "error", cli_json_text(error.message));
-    }
-    uint64_t bytes = card.blocks * SCANRIG_BLOCK_SIZE;
-    cli_report_line(cli, "card      %s, %.0f MB", card.kind, (double)bytes / 1e6);
-    return json_pack("{ss sI}", "kind", card.kind, "bytes", (json_int_t)bytes);
+    const char *kind, *trouble = json_string_value(json_object_get(card, "error"));
+    double bytes;
+    if (json_unpack(card, "{ss sF}", "kind", &kind, "bytes", &bytes) == 0)
+        cli_report_line(cli, "card      %s, %.0f MB", kind, bytes / 1e6);
+    else
+        cli_report_line(cli, "card      %s", trouble ? trouble : "none");
+}
+
+void info_report(const struct cli *cli, json_t *rig)
+{
+    report_identity(cli, rig);
+    if (json_object_get(rig, "signal"))
+        signal_report(cli, json_object_get(rig, "signal"));
+    if (json_object_get(rig, "card"))
+        report_card(cli, json_object_get(rig, "card"));
+    cli_report_json(cli, rig);
 }
 
 static bool run(struct cli *cli, struct scanrig_error *error)
 {
-    if (!cli_connect(cli, error))
+    json_t *rig = cli_connect(cli, error) ? describe_rig(cli->rig, error) : NULL;
+    if (!rig)
         return false;
-    struct scanrig_signal signal;
-    bool has_camera = scanrig_has(cli->rig, "capture");
-    if (has_camera && !scanrig_signal(cli->rig, &signal, error))
-        return false;
-
-    json_t *result = report_identity(cli);
-    if (has_camera) {
-        signal_report(cli, &signal);
-        json_object_set_new(result, "signal", signal_to_json(&signal));
-    }
-    if (scanrig_has(cli->rig, "card"))
-        json_object_set_new(result, "card", report_card(cli));
-    cli_report_json(cli, result);
+    info_report(cli, rig);
     return true;
 }
 

@@ -2,6 +2,7 @@
 #include "host/base/text.h"
 #include "host/cli/arguments.h"
 #include "host/cli/help.h"
+#include "host/cli/remote.h"
 
 enum { EXIT_USAGE = 2 };
 
@@ -31,7 +32,7 @@ static bool run(struct cli *cli, int argc, char **argv, struct scanrig_error *er
         help_print(cli);
     else if (cli_option(cli, "version"))
         puts("scanrig " SCANRIG_VERSION);
-    else if (!arguments_check(cli, error) || !cli->command->run(cli, error))
+    else if (!arguments_check(cli, error) || !cli_run(cli, error))
         return false;
     return (fflush(stdout) == 0 && !ferror(stdout)) || error_from_errno(error, "standard output");
 }

@@ -5,6 +5,7 @@
 
 #include "host/base/text.h"
 #include "host/cli/cli.h"
+#include "host/describe/describe.h"
 
 bool cli_wants_json(const struct cli *cli)
 {
@@ -37,20 +38,7 @@ void cli_report_line(const struct cli *cli, const char *format, ...)
 
 json_t *cli_json_text(const char *text)
 {
-    static const char replacement[3] = "\xEF\xBF\xBD";
-    char *clean = malloc(strlen(text) * sizeof replacement + 1);
-    if (!clean)
-        return json_null();
-    char *end = clean;
-    while (*text) {
-        uint32_t code;
-        int length = text_decode_utf8(text, &code);
-        end = length ? mempcpy(end, text, length) : mempcpy(end, replacement, sizeof replacement);
-        text += length ? length : 1;
-    }
-    json_t *string = json_stringn(clean, end - clean);
-    free(clean);
-    return string;
+    return describe_text(text);
 }
 
 static int percent_shown = -1; /* -1: no bar is on the terminal */

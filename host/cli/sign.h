@@ -3,7 +3,7 @@
 #define HOST_CLI_SIGN_H
 
 #include "host/cli/cli.h"
-#include "host/sign/program.h"
+#include "host/describe/describe.h"
 
 /* A playlist of one span, in the style that the options give. A `text` of "-" is standard input.
  * Destroy the playlist even if this fails. */
@@ -16,8 +16,6 @@ bool cli_sign_send(struct cli *cli, const struct sign_playlist *playlist,
 
 /* A date and a time, a time of today, or with null the PC's own. */
 bool cli_sign_time(const char *text, struct tm *time, int *hundredths, struct scanrig_error *error);
-
-json_t *cli_sign_json(const struct sign_playlist *playlist, const struct sign_program *program);
 
 // clang-format off
 #define CLI_SIGN_LOOK_OPTIONS \

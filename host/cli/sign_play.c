@@ -1,7 +1,6 @@
 /* scanrig sign text and sign play */
 #include <string.h>
 
-#include "c-model/sign/sign_format.h"
 #include "host/cli/sign.h"
 
 enum { MOST_TEXT_BYTES = 1 << 16 };
@@ -34,15 +33,6 @@ bool cli_sign_message(const struct cli *cli, enum sign_span_kind kind, const cha
     return made;
 }
 
-json_t *cli_sign_json(const struct sign_playlist *playlist, const struct sign_program *program)
-{
-    return json_pack("{si sf sI sI si si}", "messages", playlist->count, "seconds",
-                     (double)program->frames / SIGN_FRAMES_A_SECOND, "bytes",
-                     (json_int_t)program->size, "bytes_free",
-                     (json_int_t)(SCANRIG_PLAYLIST_BYTES - program->size), "width", program->width,
-                     "height", program->height);
-}
-
 static bool start_clock(struct scanrig *rig, struct scanrig_error *error)
 {
     struct scanrig_sign_state state;
@@ -68,7 +58,7 @@ static bool play(struct cli *cli, const struct sign_playlist *playlist, struct s
     struct sign_program program = {0};
     bool sent = cli_sign_send(cli, playlist, &program, error);
     if (sent)
-        cli_report_json(cli, cli_sign_json(playlist, &program));
+        cli_report_json(cli, describe_program(playlist, &program));
     sign_program_destroy(&program);
     return sent;
 }

@@ -72,7 +72,7 @@ static bool run_preview(struct cli *cli, struct scanrig_error *error)
         count_frames(seconds, &program, &frames, error) &&
         film_program(cli, &program, program.shows_time ? &time : NULL, frames, error);
     if (made)
-        cli_report_json(cli, cli_sign_json(&playlist, &program));
+        cli_report_json(cli, describe_program(&playlist, &program));
     sign_program_destroy(&program);
     sign_playlist_destroy(&playlist);
     return made;
