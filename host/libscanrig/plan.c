@@ -5,7 +5,7 @@ enum {
     LEAST_WIDTH = 160,
     LEAST_HEIGHT = 80,
     HALVED_UP_TO = 320,  /* narrower pictures are sampled at twice the rate, and filtered */
-    MOST_ROWS_525 = 256, /* more than the picture has, so that 256x256 works in either standard */
+    MOST_ROWS_525 = 256, /* with a margin, so that 256x256 works in either standard */
     LAST_LINE_625 = 311,
     LAST_LINE_525 = 261,
     ONE_LINE = 16,
@@ -80,7 +80,10 @@ bool plan_capture(const struct scanrig *rig, const struct scanrig_capture_option
     plan->woven = plan->height > most_rows;
     if (!check_size(rig, plan, most_rows, error))
         return false;
-    plan->line_step = ONE_LINE * MAX((is_525 ? NTSC_ROWS : PAL_ROWS) / field_rows(plan), 1);
+    int rows = is_525 ? NTSC_ROWS : PAL_ROWS;
+    plan->margin = MAX(field_rows(plan) - rows, 0) << plan->woven;
+    plan->height -= plan->margin;
+    plan->line_step = ONE_LINE * (rows / field_rows(plan));
     plan->two_buffers = options->many && 2 * plan_bytes(plan) <= rig->identity.store_bytes;
     return true;
 }
@@ -119,8 +122,7 @@ struct display_view plan_view(const struct plan *plan, double coverage)
 static int first_line(const struct plan *plan, bool is_525, int top)
 {
     int span = lines_spanned(plan, is_525), spare = (is_525 ? NTSC_ROWS : PAL_ROWS) - span;
-    int first =
-        (is_525 ? NTSC_FIRST_ROW_LINE : PAL_FIRST_ROW_LINE) + (spare < 0 ? spare : spare / 2);
+    int first = (is_525 ? NTSC_FIRST_ROW_LINE : PAL_FIRST_ROW_LINE) + spare / 2;
     int latest = (is_525 ? LAST_LINE_525 : LAST_LINE_625) - span;
     return CLAMP(first + top, 2, latest);
 }

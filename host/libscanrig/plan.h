@@ -8,6 +8,7 @@
 struct plan {
     enum scanrig_pixels pixels;
     int width, height;
+    int margin;    /* black rows, not stored, that make up the height that was asked for */
     int line_step; /* from row to row, in 16ths of a line */
     bool woven, two_buffers;
 };

@@ -102,6 +102,13 @@ def test_ntsc_is_found_and_loses_its_set_up_and_its_subcarrier():
     assert signals.score("frame.png", "ntsc") > 36
 
 
+def test_ntsc_at_a_pal_size_gets_black_margins():
+    capture(signals.scene_signal("ntsc"), "--size 256x256")
+    assert pixels("frame.png")[np.r_[:8, 248:256]].max() == 0
+    Image.open("frame.png").crop((0, 8, 256, 248)).save("rows.png")
+    assert signals.score("rows.png", "ntsc") > 36
+
+
 def test_a_colour_camera_leaves_no_dots_in_a_grey_capture():
     flat = Image.new("RGB", (768, 576), (200, 40, 160))
     capture(signals.encode([flat] * 4), QUICK)
