@@ -6,7 +6,7 @@ static bool run(struct cli *cli, struct scanrig_error *error)
     struct scanrig_camera camera;
     if (!camera_options_apply(cli, &camera, error))
         return false;
-    const char *standard = camera_standard_names[camera.standard];
+    const char *standard = scanrig_standard_names[camera.standard];
     cli_report_line(
         cli, "--standard %s --brightness %d --contrast %d --saturation %d --left %d --top %d",
         standard, camera.brightness, camera.contrast, camera.saturation, camera.left, camera.top);

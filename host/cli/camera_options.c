@@ -3,15 +3,13 @@
 
 #include <string.h>
 
-const char *const camera_standard_names[] = {"auto", "pal", "ntsc", NULL};
-
 static bool parse(const struct cli *cli, struct scanrig_camera *camera, struct scanrig_error *error)
 {
     if (cli_option(cli, "reset"))
         *camera = (struct scanrig_camera){.contrast = 100, .saturation = 100};
     int standard = camera->standard;
     bool parsed =
-        cli_option_choice(cli, "standard", camera_standard_names, &standard, error) &&
+        cli_option_choice(cli, "standard", scanrig_standard_names, &standard, error) &&
         cli_option_integer(cli, "brightness", INT8_MIN, INT8_MAX, &camera->brightness, error) &&
         cli_option_integer(cli, "contrast", 0, SCANRIG_MOST_PERCENT, &camera->contrast, error) &&
         cli_option_integer(cli, "saturation", 0, SCANRIG_MOST_PERCENT, &camera->saturation,

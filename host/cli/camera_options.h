@@ -15,9 +15,6 @@
     {"top", "N", "move the window down by N lines, from -16 to 16", 0}
 // clang-format on
 
-/* In the order of enum scanrig_standard, ending with a null pointer. */
-extern const char *const camera_standard_names[];
-
 /* Connects, and changes the settings that were given. `camera` gets all of them, and may
  * be null. */
 bool camera_options_apply(struct cli *cli, struct scanrig_camera *camera,

@@ -4,16 +4,11 @@
 
 static bool run(struct cli *cli, struct scanrig_error *error)
 {
-    static const char *const names[] = {[SCANRIG_BARS] = "bars",
-                                        [SCANRIG_RAMP] = "ramp",
-                                        [SCANRIG_GRID] = "grid",
-                                        [SCANRIG_BLACK] = "black",
-                                        NULL};
     int pattern;
-    if (!text_to_choice(cli->operands[0], "the pattern", names, &pattern, error) ||
+    if (!text_to_choice(cli->operands[0], "the pattern", scanrig_pattern_names, &pattern, error) ||
         !tv_option_apply(cli, error) || !scanrig_show_pattern(cli->rig, pattern, error))
         return false;
-    cli_report_json(cli, json_pack("{ss}", "pattern", names[pattern]));
+    cli_report_json(cli, json_pack("{ss}", "pattern", scanrig_pattern_names[pattern]));
     return true;
 }
 

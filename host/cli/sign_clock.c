@@ -3,6 +3,7 @@
 
 #include "host/base/bytes.h"
 #include "host/cli/sign.h"
+#include "host/sign/send.h"
 
 enum { BUDDHIST_LEAD = 543, FIRST_BUDDHIST_YEAR = 2543 - 1900 };
 
@@ -10,12 +11,11 @@ bool cli_sign_time(const char *text, struct tm *time, int *hundredths, struct sc
 {
     static const char *const forms[] = {"%Y-%m-%d %H:%M:%S", "%Y-%m-%dT%H:%M:%S", "%Y-%m-%d %H:%M",
                                         "%Y-%m-%dT%H:%M",    "%H:%M:%S",          "%H:%M"};
-    struct timespec now;
-    clock_gettime(CLOCK_REALTIME, &now);
-    *hundredths = text ? 0 : (int)(now.tv_nsec / 10000000);
-    tzset();
+    struct tm now = sign_local_time(hundredths);
+    if (text)
+        *hundredths = 0;
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
-        localtime_r(&now.tv_sec, time);
+        *time = now;
         if (!text)
             return true;
         time->tm_sec = 0;

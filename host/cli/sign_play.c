@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "host/cli/sign.h"
+#include "host/sign/send.h"
 
 enum { MOST_TEXT_BYTES = 1 << 16 };
 
@@ -33,24 +34,13 @@ bool cli_sign_message(const struct cli *cli, enum sign_span_kind kind, const cha
     return made;
 }
 
-static bool start_clock(struct scanrig *rig, struct scanrig_error *error)
-{
-    struct scanrig_sign_state state;
-    int hundredths;
-    return scanrig_sign_get_state(rig, &state, error) &&
-           (state.time_known || (cli_sign_time(NULL, &state.time, &hundredths, error) &&
-                                 scanrig_sign_set_time(rig, &state.time, hundredths, error)));
-}
-
-/* The clock comes first, or a message with the time would be left out of the first round. */
 bool cli_sign_send(struct cli *cli, const struct sign_playlist *playlist,
                    struct sign_program *program, struct scanrig_error *error)
 {
     struct scanrig_panel panel;
     return cli_connect(cli, error) && scanrig_sign_get_panel(cli->rig, &panel, error) &&
            sign_program_of_playlist(playlist, &panel, program, error) &&
-           (!program->shows_time || start_clock(cli->rig, error)) &&
-           scanrig_sign_play(cli->rig, program->data, program->size, error);
+           sign_send(cli->rig, program, error);
 }
 
 static bool play(struct cli *cli, const struct sign_playlist *playlist, struct scanrig_error *error)

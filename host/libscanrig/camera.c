@@ -5,6 +5,8 @@
 enum { LINES_WAIT_MS = 30, LOCK_WAIT_MS = 120, COLOUR_WAIT_MS = 40, CAPTURE_WAIT_MS = 500 };
 enum { STANDARD_CONTRAST = 437, STANDARD_SATURATION = 252 };
 
+const char *const scanrig_standard_names[] = {"auto", "pal", "ntsc", NULL};
+
 static bool require_camera(const struct scanrig *rig, struct scanrig_error *error)
 {
     return rig_require(rig, "capture", "camera input", error);

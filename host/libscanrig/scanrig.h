@@ -110,6 +110,9 @@ bool scanrig_store_test(struct scanrig *rig, struct scanrig_store_faults *faults
 
 enum scanrig_pattern { SCANRIG_BARS, SCANRIG_RAMP, SCANRIG_GRID, SCANRIG_BLACK };
 
+/* "bars" and so on, ending with a null pointer. */
+extern const char *const scanrig_pattern_names[];
+
 bool scanrig_show_pattern(struct scanrig *rig, enum scanrig_pattern pattern,
                           struct scanrig_error *error);
 

@@ -32,6 +32,9 @@ bool scanrig_signal(struct scanrig *rig, struct scanrig_signal *signal,
 
 enum scanrig_standard { SCANRIG_AUTO, SCANRIG_PAL, SCANRIG_NTSC };
 
+/* "auto" and so on, ending with a null pointer. */
+extern const char *const scanrig_standard_names[];
+
 enum { SCANRIG_MOST_LEFT = 30, SCANRIG_MOST_TOP = 16, SCANRIG_MOST_PERCENT = 200 };
 
 /* Get them, change some, and set them: zero is not the default for the percentages. */

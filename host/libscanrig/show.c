@@ -8,6 +8,8 @@ enum { WIDTH = 640, HEIGHT = 480, MOST_HEIGHT = 2 * PAL_ROWS, BLOCKS_BYTES = 129
 /* Unchanged bytes between two changes are sent too, unless a new request would cost less. */
 enum { WORTHWHILE_GAP = 512 };
 
+const char *const scanrig_pattern_names[] = {"bars", "ramp", "grid", "black", NULL};
+
 static bool require_output(const struct scanrig *rig, struct scanrig_error *error)
 {
     return scanrig_has(rig, "tv") || rig_require(rig, "vga", "monitor output", error);

@@ -8,8 +8,6 @@
 
 enum { IDLE_MS = 10, REFRESH_MS = 1000, SLATE_MS = 250 };
 
-const char *const station_standard_names[] = {"auto", "pal", "ntsc", NULL};
-
 struct keeper {
     struct station *station;
     struct slates slates;
@@ -31,7 +29,7 @@ static bool refresh_camera(struct station *station, struct scanrig_error *error)
     station_note(station, "signal", signal_to_json(&signal));
     station_note(station, "camera",
                  json_pack("{ss si si si si si ss sb}", "standard",
-                           station_standard_names[camera.standard], "brightness", camera.brightness,
+                           scanrig_standard_names[camera.standard], "brightness", camera.brightness,
                            "contrast", camera.contrast, "saturation", camera.saturation, "left",
                            camera.left, "top", camera.top, "size", size, "colour", format->colour));
     return true;

@@ -87,7 +87,7 @@ static bool read_settings(const struct request *request, struct scanrig_camera *
     const int most = SCANRIG_MOST_PERCENT, left = SCANRIG_MOST_LEFT, top = SCANRIG_MOST_TOP;
     int standard = camera->standard;
     bool parsed =
-        request_choice(request, "standard", station_standard_names, &standard, error) &&
+        request_choice(request, "standard", scanrig_standard_names, &standard, error) &&
         request_integer(request, "brightness", INT8_MIN, INT8_MAX, &camera->brightness, error) &&
         request_integer(request, "contrast", 0, most, &camera->contrast, error) &&
         request_integer(request, "saturation", 0, most, &camera->saturation, error) &&

@@ -17,13 +17,12 @@ static bool require_choice(const struct request *request, const char *name,
 
 bool route_pattern(struct request *request, struct scanrig_error *error)
 {
-    static const char *const names[] = {"bars", "ramp", "grid", "black", NULL};
     int pattern;
-    if (!require_choice(request, "pattern", names, &pattern, error) ||
+    if (!require_choice(request, "pattern", scanrig_pattern_names, &pattern, error) ||
         !scanrig_show_pattern(request->rig, pattern, error))
         return false;
     request->server->station.use = MONITOR_PATTERN;
-    return reply_json(request, json_pack("{ss}", "pattern", names[pattern]));
+    return reply_json(request, json_pack("{ss}", "pattern", scanrig_pattern_names[pattern]));
 }
 
 static bool read_wishes(const struct request *request, struct viewer_wishes *wishes,

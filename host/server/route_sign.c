@@ -5,15 +5,10 @@
 #include "host/picture/save.h"
 #include "host/server/routes.h"
 #include "host/sign/preview.h"
+#include "host/sign/send.h"
 
 /* A preview has every second refresh, for 20 seconds at most. */
 enum { PREVIEW_STEP = 2, PREVIEW_FRAMES = 600 };
-
-static struct tm local_time(void)
-{
-    struct tm now;
-    return *localtime_r(&(time_t){time(NULL)}, &now);
-}
 
 bool route_find_panel(struct request *request, struct scanrig_panel *panel,
                       struct scanrig_error *error)
@@ -31,14 +26,6 @@ bool route_find_panel(struct request *request, struct scanrig_panel *panel,
     return found && scanrig_panel_settle(panel, error);
 }
 
-static bool start_clock(struct scanrig *rig, struct scanrig_error *error)
-{
-    struct scanrig_sign_state state;
-    struct tm now = local_time();
-    return scanrig_sign_get_state(rig, &state, error) &&
-           (state.time_known || scanrig_sign_set_time(rig, &now, 0, error));
-}
-
 bool route_send_program(struct request *request, const struct sign_program *program,
                         struct scanrig_error *error)
 {
@@ -46,9 +33,7 @@ bool route_send_program(struct request *request, const struct sign_program *prog
     struct scanrig *rig = station_take(station, error);
     if (!rig)
         return false;
-    bool sent = (!program->shows_time || start_clock(rig, error)) &&
-                scanrig_sign_play(rig, program->data, program->size, error) &&
-                station_refresh(station, error);
+    bool sent = sign_send(rig, program, error) && station_refresh(station, error);
     station_give(station, sent ? NULL : error);
     return sent;
 }
@@ -58,7 +43,7 @@ static bool film(const struct sign_program *program, struct file_content *png,
 {
     struct sign_preview preview;
     struct picture strip = {0};
-    struct tm now = local_time();
+    struct tm now = sign_local_time(NULL);
     int frames = (int)CLAMP(program->frames / PREVIEW_STEP, 1, PREVIEW_FRAMES);
     bool made =
         sign_preview_init(&preview, program, &now, error) &&
@@ -115,7 +100,7 @@ bool route_sign_brightness(struct request *request, struct scanrig_error *error)
 bool route_sign_clock(struct request *request, struct scanrig_error *error)
 {
     const char *text = request_field(request, "time");
-    struct tm time = local_time();
+    struct tm time = sign_local_time(NULL);
     const char *end = text ? strptime(text, "%F %T", &time) : "";
     if (!end || *end)
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT,

@@ -60,7 +60,4 @@ bool station_refresh(struct station *station, struct scanrig_error *error);
 /* {"rig": ..., "trouble": ..., "monitor": ...}, with no wait for the rig. */
 json_t *station_describe(struct station *station);
 
-/* In the order of enum scanrig_standard, ending with a null pointer. */
-extern const char *const station_standard_names[];
-
 #endif
