@@ -37,7 +37,7 @@ def textured_scene():
 
 def film_noisily(scene):
     names = [f"{seed}.pgm" for seed in range(5)]
-    for seed, name in enumerate(names):
+    for seed, name in enumerate(names, 100):  # not the texture's seed, or the two would add up
         noisy = scene + np.random.default_rng(seed).normal(0, 2, scene.shape)
         Image.fromarray(noisy.round().clip(0, 255).astype("u1")).save(name)
     return names
