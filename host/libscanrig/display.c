@@ -11,7 +11,7 @@ static const struct output {
 
 struct raster {
     int clocks, lines;
-    bool interlaced, ntsc;
+    bool interlaced;
 };
 
 static bool read_status(struct scanrig *rig, uint32_t address, struct rig_block *status,
@@ -38,10 +38,10 @@ static bool await_change(struct scanrig *rig, uint32_t address, struct rig_block
 static struct raster raster_of(const struct scanrig *rig, const struct output *output, bool ntsc)
 {
     if (output->address == DISPLAY_ADDRESS)
-        return (struct raster){640, 480, false, false};
+        return (struct raster){640, 480, false};
     int clocks =
         rig_round(rig->identity.clock_hz * 1e-9 * (ntsc ? NTSC_PICTURE_NS : PAL_PICTURE_NS));
-    return (struct raster){clocks, ntsc ? NTSC_ROWS : PAL_ROWS, true, ntsc};
+    return (struct raster){clocks, ntsc ? NTSC_ROWS : PAL_ROWS, true};
 }
 
 /* The largest step, in 256ths, that keeps the last of `shown` places inside the `stored` ones. */
@@ -75,11 +75,11 @@ static bool ask_for(struct scanrig *rig, const struct output *output,
         return false;
     if (view->mode == DISPLAY_MODE_BLANK && RIG_GET(&status, DISPLAY_SHOWING) == DISPLAY_MODE_BLANK)
         return true;
-    struct raster raster = raster_of(rig, output, RIG_GET(&status, DISPLAY_IS_NTSC));
+    bool ntsc = RIG_GET(&status, DISPLAY_IS_NTSC);
     RIG_PUT(&settings, DISPLAY_MODE, view->mode);
-    RIG_PUT(&settings, DISPLAY_NTSC, raster.ntsc);
+    RIG_PUT(&settings, DISPLAY_NTSC, ntsc);
     if (view->height)
-        place(view, raster, &settings);
+        place(view, raster_of(rig, output, ntsc), &settings);
     return scanrig_write(rig, output->address, settings.bytes, DISPLAY_SETTINGS_BYTES, error);
 }
 
@@ -133,12 +133,13 @@ bool scanrig_tv_get(struct scanrig *rig, struct scanrig_tv *tv, struct scanrig_e
     if (!rig_require(rig, "tv", "TV output", error) ||
         !await_change(rig, TV_ADDRESS, &status, error))
         return false;
-    struct raster raster = raster_of(rig, &outputs[1], RIG_GET(&status, DISPLAY_IS_NTSC));
+    bool ntsc = RIG_GET(&status, DISPLAY_IS_NTSC);
+    struct raster raster = raster_of(rig, &outputs[1], ntsc);
     /* Both fields if they fit at full width. Otherwise one, as wide as fits and a step can span. */
     size_t store = rig->identity.store_bytes;
     int height = store >= (size_t)640 * 2 * raster.lines ? 2 * raster.lines : raster.lines;
     int step = (int)MIN(store / height, 640) * 256 / raster.clocks;
-    *tv = (struct scanrig_tv){raster.ntsc, (step * raster.clocks / 256 + 1) / 2 * 2, height};
+    *tv = (struct scanrig_tv){ntsc, (step * raster.clocks / 256 + 1) / 2 * 2, height};
     return true;
 }
 
