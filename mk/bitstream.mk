@@ -47,7 +47,7 @@ $(BUILD)/fpga/%.json: $(wildcard rtl/*/*.v rtl/*/*.vh rtl/boards/*/*.v) \
 $(BUILD)/fpga/%.options: FORCE
 	@mkdir -p $(@D); options='$(PLACE_SEED) $(if $(filter ulx3s-%,$*),$(REVISION_PINS))'; \
 	    echo "$$options" | cmp -s - $@ || echo "$$options" >$@
-FORCE:
+.PHONY: FORCE
 
 # $(call route,PROGRAM AND ITS OWN ARGUMENTS). The tools run in the folder of their files, since the
 # WebAssembly ones cannot see every absolute path.
