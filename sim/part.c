@@ -1,7 +1,6 @@
 /* What parts have in common. */
 #include "sim/part.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 uint8_t *part_pin(const struct part_socket *socket, const char *name)
@@ -19,9 +18,4 @@ bool part_require_pin(const struct part_socket *socket, const char *name, const 
            error_set_cause(error, SCANRIG_BAD_ARGUMENT,
                            "the %s profile of the %s has no pins for --%s", socket->board->profile,
                            socket->board->name, option);
-}
-
-void part_free(struct part *part)
-{
-    free(part);
 }

@@ -46,7 +46,4 @@ uint8_t *part_pin(const struct part_socket *socket, const char *name);
 bool part_require_pin(const struct part_socket *socket, const char *name, const char *option,
                       struct scanrig_error *error);
 
-/* For parts that hold nothing but their own memory. */
-void part_free(struct part *part);
-
 #endif
