@@ -49,10 +49,10 @@ include mk/bitstream.mk
 include mk/lint.mk
 include mk/web.mk
 include mk/bench.mk
--include mk/usb.mk
--include mk/gates.mk
--include mk/formal.mk
--include mk/mutate.mk
--include mk/cores.mk
--include mk/install.mk
--include mk/decoder.mk
+include mk/usb.mk
+include mk/gates.mk
+include mk/formal.mk
+include mk/mutate.mk
+include mk/cores.mk
+include mk/install.mk
+include mk/decoder.mk

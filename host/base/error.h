@@ -16,6 +16,7 @@
 /* "WHAT: the text of errno". */
 #define error_from_errno(error, what) (error_record_errno(error, what), error_false())
 #define error_no_memory(error)        error_set(error, "out of memory")
+#define error_interrupted(error)      error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted")
 
 void error_record(struct scanrig_error *error, enum scanrig_cause cause, const char *format, ...)
     PRINTF_LIKE(3);

@@ -183,7 +183,7 @@ static bool spool(struct stream *input, struct fat_source *source, struct scanri
     while (going && !feof(input->file) && source->size <= FAT_MAX_FILE_SIZE) {
         size_t size = fread(buffer, 1, sizeof buffer, input->file);
         source->size += size;
-        going = (!cli_interrupted || error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted")) &&
+        going = (!cli_interrupted || error_interrupted(error)) &&
                 (!ferror(input->file) || error_from_errno(error, input->name)) &&
                 write_stream(&copy, buffer, size, error);
     }

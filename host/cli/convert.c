@@ -107,7 +107,7 @@ static bool run(struct cli *cli, struct scanrig_error *error)
     struct picture picture = {0};
     bool done = parse_job(cli, &job, error) && picture_load(in, &job.load, &picture, error) &&
                 transform(&picture, &job, error) &&
-                (!cli_interrupted || error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted")) &&
+                (!cli_interrupted || error_interrupted(error)) &&
                 picture_save_as(&picture, job.format, out, error);
     if (done && strcmp(out, "-") != 0) {
         cli_report_line(cli, "%s: %dx%d", out, picture.width, picture.height);

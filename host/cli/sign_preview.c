@@ -33,7 +33,7 @@ static bool film_program(const struct cli *cli, const struct sign_program *progr
         cli_progress("preview", frame, frames);
         sign_preview_advance(&preview);
         made = cli_interrupted
-                   ? error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted")
+                   ? error_interrupted(error)
                    : sign_film_add(&film, &preview.frame, 1.0 / SIGN_FRAMES_A_SECOND, error);
     }
     made = made && sign_film_finish(&film, error);

@@ -40,7 +40,7 @@ static bool take_input(void *context, int wait_ms, struct slideshow_input *input
     for (int key = keys_wait(wait_ms); key != KEY_NONE; key = keys_wait(0))
         take_key(key, input);
     if (cli_interrupted)
-        return error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+        return error_interrupted(error);
     if (!poll_buttons(audience, error))
         return false;
     input->steps += audience->buttons.next - audience->buttons.previous;

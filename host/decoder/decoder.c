@@ -108,7 +108,7 @@ static bool has_lasted(const struct decoder *decoder, int64_t clocks, int millis
 static bool take_batch(struct decoder *decoder, struct scanrig_error *error)
 {
     if (decoder->options.interrupt && *decoder->options.interrupt)
-        return error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+        return error_interrupted(error);
     struct batch *spare;
     while (!decoder->has_ended && (spare = pipeline_spare(&decoder->pipeline))) {
         if (!source_read(&decoder->source, spare->codes, BATCH_CLOCKS, &spare->clocks, error))

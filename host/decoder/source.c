@@ -53,7 +53,7 @@ static bool read_samples(struct source *source, int16_t *samples, size_t *count,
     size_t filled = 0, size = CHUNK * sizeof *samples;
     while (filled < size && !source->has_ended) {
         if (source->interrupt && *source->interrupt)
-            return error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+            return error_interrupted(error);
         if (poll(&(struct pollfd){source->descriptor, POLLIN, 0}, 1, POLL_MS) <= 0)
             continue;
         ssize_t got = read(source->descriptor, (char *)samples + filled, size - filled);

@@ -45,7 +45,7 @@ bool fat_volume_poll(struct fat_volume *volume, uint64_t done, uint64_t total,
 {
     const struct fat_progress *progress = &volume->progress;
     return !progress->report || progress->report(progress->context, done, total) ||
-           error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+           error_interrupted(error);
 }
 
 /* Desktops show the label in the root folder, and ignore the one in the boot sector. */

@@ -83,7 +83,7 @@ static enum result command(struct modem *modem, const char *text, const char *mo
 static bool explain(const struct modem *modem, enum result result, struct scanrig_error *error)
 {
     if (*modem->interrupt)
-        return error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+        return error_interrupted(error);
     switch (result) {
     case BUSY:
         return error_set_cause(error, SCANRIG_BUSY, "BUSY: the line is in use") ||

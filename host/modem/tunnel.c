@@ -111,7 +111,7 @@ void tunnel_run(struct modem *modem, const struct tunnel_options *options,
     line_init(&tunnel.line, modem, take_packet, &tunnel);
     for (int i = 0; i < CHANNELS; i++)
         tunnel.channels[i].socket = -1;
-    while ((!*modem->interrupt || error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted")) &&
+    while ((!*modem->interrupt || error_interrupted(error)) &&
            (!options->check || options->check(options->context, error)) &&
            line_step(&tunnel.line, error)) {
         if (can_accept(&tunnel))

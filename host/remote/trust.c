@@ -10,7 +10,7 @@
 bool remote_explain(const struct remote *remote, CURLcode code, struct scanrig_error *error)
 {
     if (code == CURLE_ABORTED_BY_CALLBACK)
-        return error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+        return error_interrupted(error);
     if (code == CURLE_SSL_PINNEDPUBKEYNOTMATCH)
         return error_set(error, "%s has another certificate than the one pinned", remote->place) ||
                error_hint(error,

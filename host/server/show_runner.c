@@ -34,7 +34,7 @@ static bool rest(void *context, int wait_ms, struct slideshow_input *input,
     input->steps = atomic_exchange(&runner->steps, 0);
     input->pauses = atomic_exchange(&runner->pauses, 0);
     return (station->connections == connections && !is_called_off(runner)) ||
-           error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+           error_interrupted(error);
 }
 
 static void note_trouble(const struct show_runner *runner, const struct scanrig_error *error)

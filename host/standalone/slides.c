@@ -8,7 +8,7 @@ static bool prepare(const struct slides *slides, const char *name, struct viewer
 {
     struct animation animation;
     if (slides->interrupt && *slides->interrupt)
-        return error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+        return error_interrupted(error);
     if (!shelf_load(slides->shelf, name, &slides->options.load, &animation, error))
         return false;
     bool prepared = viewer_prepare(slides->viewer, &animation.frame, slide, error) ||

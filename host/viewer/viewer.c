@@ -103,7 +103,7 @@ static bool sleep_until(int64_t due_ms, const volatile sig_atomic_t *interrupt,
             return true;
         clock_sleep_ms(MIN(left, 50));
     }
-    return error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+    return error_interrupted(error);
 }
 
 bool viewer_play(struct viewer *viewer, struct animation *animation,

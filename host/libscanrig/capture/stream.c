@@ -82,7 +82,7 @@ static bool receive(struct stream *stream, struct patience *patience, struct sca
 {
     const volatile sig_atomic_t *interrupt = stream->rig->options.interrupt;
     if (interrupt && *interrupt)
-        return error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+        return error_interrupted(error);
     long size = stream->module->receive(stream->module, fields_room(&stream->fields),
                                         FIFO_PIECE_BYTES, RECEIVE_MS);
     if (size < 0) {

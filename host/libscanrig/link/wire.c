@@ -28,7 +28,7 @@ static bool check_patience(const struct wire *wire, struct scanrig_error *error)
 {
     const char *name = wire->transport->name;
     if (wire->interrupt && *wire->interrupt)
-        return error_set_cause(error, SCANRIG_INTERRUPTED, "interrupted");
+        return error_interrupted(error);
     if (wire->waited_ms < wire->timeout_ms)
         return true;
     if (wire->damaged > 2) {
