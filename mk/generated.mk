@@ -20,16 +20,18 @@ $(BUILD)/generated/tops.inc: constraints
 	$(Q)printf 'TOP("%s", "%s", %s)\n' $(foreach top,$(TOPS), \
 	    $(call board_of,$(top)) $(call profile_of,$(top)) $(call module_of,$(top))) >$@
 
+by_file_name = $(foreach name,$(sort $(notdir $(1))),$(filter %/$(name),$(1)))
+
 # $(call list_definitions,STRUCT,MACRO) writes MACRO(name) for each such constant in the sources.
 define list_definitions
 $(call say,LIST)
-$(Q)sed -nE 's/^const struct $(1) (\w+) =.*/$(2)(\1)/p' $(sort $^) >$@
+$(Q)sed -nE 's/^const struct $(1) (\w+) =.*/$(2)(\1)/p' $(call by_file_name,$^) >$@
 endef
 
 $(BUILD)/generated/parts.inc: $(wildcard sim/parts/*.c)
 	$(call list_definitions,part_type,PART)
 
-$(BUILD)/generated/commands.inc: $(wildcard host/cli/*.c)
+$(BUILD)/generated/commands.inc: $(wildcard host/cli/*/*.c)
 	$(call list_definitions,cli_command,COMMAND)
 
 $(foreach f,$(FLAVOURS),$(BUILD)/$f/host/cli/commands.o) $(BUILD)/tidy/host/cli/commands.ok: \

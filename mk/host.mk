@@ -1,7 +1,7 @@
 # libscanrig, the libraries above it, the C models, and the command-line program.
 
 LIBSCANRIG_SOURCES := $(wildcard host/libscanrig/*.c host/libscanrig/*/*.c) host/base/error.c host/base/clock.c
-CLI_SOURCES        := $(wildcard host/cli/*.c)
+CLI_SOURCES        := $(wildcard host/cli/*.c host/cli/*/*.c)
 HOST_SOURCES       := $(filter-out $(CLI_SOURCES),$(wildcard host/*/*.c host/*/*/*.c))
 MODEL_SOURCES      := $(wildcard c-model/*/*.c)
 

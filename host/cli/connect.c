@@ -1,5 +1,5 @@
 /* Opening the rig that the command line names. */
-#include "host/cli/remote.h"
+#include "host/cli/remote/remote.h"
 #include "host/libscanrig/scanrig_boot.h"
 
 static void show_progress(void *context, size_t done, size_t total)

@@ -2,7 +2,7 @@
 #include "host/base/text.h"
 #include "host/cli/arguments.h"
 #include "host/cli/help.h"
-#include "host/cli/remote.h"
+#include "host/cli/remote/remote.h"
 
 enum { EXIT_USAGE = 2 };
 
