@@ -7,7 +7,8 @@ $(BUILD)/generated/assets.inc: tools/embed.py web $(WEB_FILES) | setup-build
 	$(call say,EMBED)
 	$(Q)$(PYTHON) tools/embed.py $(WEB_FILES) >$@
 
-$(foreach f,$(FLAVOURS) fuzz,$(BUILD)/$f/host/server/assets.o) $(BUILD)/tidy/host/server/assets.ok: \
+ASSETS := host/server/routes/assets
+$(foreach f,$(FLAVOURS) fuzz,$(BUILD)/$f/$(ASSETS).o) $(BUILD)/tidy/$(ASSETS).ok: \
     $(BUILD)/generated/assets.inc
 
 .PHONY: lint-web

@@ -1,4 +1,4 @@
-"""Prints files as the rows of host/server/assets.c's table: embed.py FILE..."""
+"""Prints files as the rows of host/server/routes/assets.c's table: embed.py FILE..."""
 
 import gzip
 import hashlib

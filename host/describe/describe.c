@@ -39,7 +39,7 @@ static double level_of(const struct scanrig_signal *signal)
     return 100 * signal->sync_codes / STANDARD_SYNC_CODES * (signal->is_525 ? 300 / 286.0 : 1);
 }
 
-json_t *signal_to_json(const struct scanrig_signal *signal)
+json_t *describe_signal(const struct scanrig_signal *signal)
 {
     return json_pack("{sb sb ss? sb si sf si sf sb sb sf ss?}", "present", signal->present,
                      "locked", signal->locked, "standard",
@@ -97,7 +97,7 @@ json_t *describe_rig(struct scanrig *rig, struct scanrig_error *error)
         "{ss ss so so si si sI sI so* so*}", "board", identity->board, "profile", identity->profile,
         "features", features, "device", describe_text(identity->device), "baud", identity->baud,
         "protocol", identity->protocol, "clock_hz", (json_int_t)identity->clock_hz, "store_bytes",
-        (json_int_t)identity->store_bytes, "signal", has_camera ? signal_to_json(&signal) : NULL,
+        (json_int_t)identity->store_bytes, "signal", has_camera ? describe_signal(&signal) : NULL,
         "card", scanrig_has(rig, "card") ? describe_card(rig) : NULL);
     if (!result)
         error_no_memory(error);

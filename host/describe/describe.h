@@ -12,7 +12,7 @@
 /* A JSON string of any bytes: what is not UTF-8 becomes U+FFFD. */
 json_t *describe_text(const char *text);
 
-json_t *signal_to_json(const struct scanrig_signal *signal);
+json_t *describe_signal(const struct scanrig_signal *signal);
 
 json_t *describe_entry(const char *path, const struct fat_entry *entry);
 json_t *describe_program(const struct sign_playlist *playlist, const struct sign_program *program);

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "host/base/address.h"
 #include "host/describe/describe.h"
-#include "host/server/address.h"
 
 #define SET(remote, option, value) (remote)->curl.easy_setopt((remote)->handle, option, value)
 

@@ -1,14 +1,16 @@
 /* The console and the API for one rig. docs/server.md says how it works, docs/api.md what it says.
- */
+ *
+ * A request comes in by http/, is checked by access/, and is answered by one of routes/. A route
+ * borrows the rig from station/, whose own thread captures the pictures that feed/ hands out. */
 #ifndef HOST_SERVER_SERVER_H
 #define HOST_SERVER_SERVER_H
 
-#include "host/server/address.h"
+#include "host/base/address.h"
+#include "host/server/access/gate.h"
 #include "host/server/answerer.h"
-#include "host/server/door.h"
-#include "host/server/gate.h"
-#include "host/server/show_runner.h"
-#include "host/server/station.h"
+#include "host/server/http/door.h"
+#include "host/server/station/show_runner.h"
+#include "host/server/station/station.h"
 #include "host/state/certificate.h"
 
 /* The strings must outlast the server, and any may be null. */

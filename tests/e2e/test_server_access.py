@@ -35,7 +35,7 @@ def files():
 
 
 def test_the_docs_list_exactly_the_routes_that_there_are():
-    source = (ROOT / "host/server/routes.c").read_text().replace('API "', '"/api/v1/')
+    source = (ROOT / "host/server/routes/routes.c").read_text().replace('API "', '"/api/v1/')
     rows = re.findall(r'\{"([A-Z]+)", +"(/\S*)", +([A-Z]+),', source)
     assert [(method, path, role.lower()) for method, path, role in rows] == routes_in_docs()
 

@@ -41,7 +41,7 @@ void capture_report(const struct cli *cli, const struct recording *recording,
     json_t *result =
         json_pack("{so si si si ss so}", "file", cli_json_text(recording->path), "frames",
                   recording->frames, "width", frame->width, "height", frame->height, "pixels",
-                  kinds[frame->pixels], "signal", signal_to_json(&frame->signal));
+                  kinds[frame->pixels], "signal", describe_signal(&frame->signal));
     if (frame->real_time) {
         json_object_set_new(result, "dropped", json_integer(frame->dropped));
         json_object_set_new(result, "damaged", json_integer(frame->damaged));

@@ -20,7 +20,7 @@ static bool run(struct cli *cli, struct scanrig_error *error)
     else if (live.colour)
         signal_warn_if_grey(&signal);
     cli_report_json(cli, json_pack("{sb si so}", "frozen", live.freeze, "zoom", live.zoom, "signal",
-                                   signal_to_json(&signal)));
+                                   describe_signal(&signal)));
     return true;
 }
 

@@ -5,7 +5,7 @@
 #include "host/cli/cli.h"
 #include "host/describe/describe.h"
 
-/* The lines of `scanrig info`, from signal_to_json(). */
+/* The lines of `scanrig info`, from describe_signal(). */
 void signal_report(const struct cli *cli, json_t *signal);
 
 /* For a command that asked for colour: says on standard error why there is none, if so. */

@@ -49,7 +49,7 @@ static void report(const struct cli *cli, const struct scope_trace *trace,
                        "adc", scanrig_adc_names[trace->adc], "line",
                        trace->line ? json_integer(trace->line) : json_null(), "lowest",
                        levels->lowest, "highest", levels->highest, "sync", sync, "signal",
-                       signal_to_json(&trace->ruler.signal), "finding",
+                       describe_signal(&trace->ruler.signal), "finding",
                        is_judged ? finding_to_json(&finding) : json_null(), "recording", recorded));
 }
 

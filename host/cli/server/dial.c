@@ -1,9 +1,9 @@
 /* scanrig dial */
 #include <unistd.h>
 
+#include "host/base/address.h"
 #include "host/cli/server/serve.h"
 #include "host/modem/tunnel.h"
-#include "host/server/address.h"
 
 static bool converse(struct cli *cli, struct modem *modem, const union address *address,
                      int listener, struct scanrig_error *error)
