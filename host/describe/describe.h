@@ -7,7 +7,7 @@
 #include "host/base/error.h"
 #include "host/fat/fat.h"
 #include "host/libscanrig/scanrig_capture.h"
-#include "host/sign/program.h"
+#include "host/sign/program/program.h"
 
 /* A JSON string of any bytes: what is not UTF-8 becomes U+FFFD. */
 json_t *describe_text(const char *text);

@@ -18,7 +18,7 @@ enum {
     FAT_PATH_SIZE = 4096,
 };
 
-/* ---- Volumes (volume.c) */
+/* ---- Volumes (volume/) */
 
 struct fat_volume;
 
@@ -48,7 +48,7 @@ struct fat_info {
 
 bool fat_describe(struct fat_volume *volume, struct fat_info *info, struct scanrig_error *error);
 
-/* ---- Finding and listing (path.c, walk.c) */
+/* ---- Finding and listing (read/) */
 
 /* As the clock of the writer showed it. A damaged entry may hold any numbers. */
 struct fat_time {
@@ -83,7 +83,7 @@ typedef bool fat_visitor(void *context, const char *path, const struct fat_entry
 bool fat_walk(struct fat_volume *volume, const char *path, bool recursive, fat_visitor *visit,
               void *context, struct scanrig_error *error);
 
-/* ---- Reading (read.c). Errors do not name the file, as an entry does not know its path. */
+/* ---- Reading (read/). Errors do not name the file, as an entry does not know its path. */
 
 typedef bool fat_sink(void *context, const uint8_t *data, size_t size, struct scanrig_error *error);
 
@@ -99,7 +99,10 @@ bool fat_peek(struct fat_volume *volume, const struct fat_entry *file, struct fi
 bool fat_load(struct fat_volume *volume, const struct fat_entry *file, size_t limit,
               struct file_content *content, struct scanrig_error *error);
 
-/* ---- Writing (write.c). A power cut leaves the change either made or not made. */
+/* ---- Writing (write/). A power cut leaves the change either made or not made. */
+
+/* Every change starts with this check. A caller may make it before preparing a costly file. */
+bool fat_check_writable(struct fat_volume *volume, struct scanrig_error *error);
 
 struct fat_source {
     uint64_t size;

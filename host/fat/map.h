@@ -2,7 +2,7 @@
 #ifndef HOST_FAT_MAP_H
 #define HOST_FAT_MAP_H
 
-#include "host/fat/chain.h"
+#include "host/fat/cluster/chain.h"
 
 enum { FAT_MOST_WITNESSES = 3 };
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "host/sign/render.h"
+#include "host/sign/layout/render.h"
 
 enum { WIDTH = 320, HEIGHT = 240, LINE_ROWS = 28 };
 

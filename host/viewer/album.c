@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/fat/name.h"
+#include "host/fat/folder/name.h"
 
 // clang-format off
 static const char *const clutter[] = {

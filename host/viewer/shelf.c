@@ -7,8 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "host/fat/guard.h"
-#include "host/fat/name.h"
+#include "host/fat/folder/name.h"
 #include "host/picture/save.h"
 
 static bool mount(struct shelf *shelf, struct scanrig_error *error)
@@ -183,7 +182,7 @@ bool shelf_write(struct shelf *shelf, const char *name, time_t modified, shelf_w
 {
     if (!fat_slot_is_named(name))
         return write_here(name, modified, write, context, error);
-    if (!mount(shelf, error) || !fat_guard_volume(shelf->volume, error))
+    if (!mount(shelf, error) || !fat_check_writable(shelf->volume, error))
         return false;
     FILE *draft = tmpfile();
     if (!draft)

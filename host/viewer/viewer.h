@@ -4,7 +4,7 @@
 
 #include "host/picture/animation.h"
 #include "host/screen/screen.h"
-#include "host/sign/program.h"
+#include "host/sign/program/program.h"
 
 enum viewer_mode {
     VIEWER_COLOUR,  /* 640x480 in the 64 colours of VGA */

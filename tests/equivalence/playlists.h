@@ -2,7 +2,7 @@
 #ifndef TESTS_EQUIVALENCE_PLAYLISTS_H
 #define TESTS_EQUIVALENCE_PLAYLISTS_H
 
-#include "host/sign/program.h"
+#include "host/sign/program/program.h"
 
 /* Any picture that the text names is a small one, in many colours. A failure ends the bench. */
 struct sign_program playlists_compile(const char *text, int width, int height);

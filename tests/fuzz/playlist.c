@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "host/sign/preview.h"
+#include "host/sign/preview/preview.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

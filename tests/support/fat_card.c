@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "host/base/random.h"
-#include "host/fat/table.h"
+#include "host/fat/cluster/table.h"
 
 const struct fat_card_kind fat_card_kinds[3] = {
     {"-F 12 -s 1", 1 << 20},

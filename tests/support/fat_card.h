@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_FAT_CARD_H
 #define TESTS_SUPPORT_FAT_CARD_H
 
-#include "host/fat/volume.h"
+#include "host/fat/volume/volume.h"
 #include "tests/support/unit.h"
 
 struct fat_card_write {

@@ -3,7 +3,7 @@
 
 #include "host/base/bytes.h"
 #include "host/cli/sign/sign.h"
-#include "host/sign/send.h"
+#include "host/sign/rig/send.h"
 
 enum { BUDDHIST_LEAD = 543, FIRST_BUDDHIST_YEAR = 2543 - 1900 };
 

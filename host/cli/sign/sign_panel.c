@@ -3,7 +3,7 @@
 
 #include "host/base/text.h"
 #include "host/cli/sign/sign.h"
-#include "host/sign/test_card.h"
+#include "host/sign/rig/test_card.h"
 
 static const char *const mirrors[] = {"none", "x", "y", "both", NULL};
 static const char *const chips[] = {"plain", "fm6126a", NULL};

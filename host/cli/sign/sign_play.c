@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "host/cli/sign/sign.h"
-#include "host/sign/send.h"
+#include "host/sign/rig/send.h"
 
 enum { MOST_TEXT_BYTES = 1 << 16 };
 

@@ -5,9 +5,9 @@
 #include "host/base/bytes.h"
 #include "host/base/text.h"
 #include "host/cli/sign/sign.h"
-#include "host/sign/film.h"
-#include "host/sign/preview.h"
-#include "host/sign/render.h"
+#include "host/sign/layout/render.h"
+#include "host/sign/preview/film.h"
+#include "host/sign/preview/preview.h"
 
 enum { LONGEST_PREVIEW_S = 3600, USUAL_ROWS = 32 };
 

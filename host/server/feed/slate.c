@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/sign/render.h"
+#include "host/sign/layout/render.h"
 
 enum { ROWS = 32, BACKGROUND = 40 };
 

@@ -4,8 +4,8 @@
 #include "host/base/bytes.h"
 #include "host/picture/save.h"
 #include "host/server/routes/routes.h"
-#include "host/sign/preview.h"
-#include "host/sign/send.h"
+#include "host/sign/preview/preview.h"
+#include "host/sign/rig/send.h"
 
 /* A preview has every second refresh, for 20 seconds at most. */
 enum { PREVIEW_STEP = 2, PREVIEW_FRAMES = 600 };

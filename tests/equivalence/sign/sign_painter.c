@@ -1,7 +1,7 @@
 /* The painter, on a memory that keeps it waiting, against the preview. */
 #include "c-model/sign/sign_painter.h"
 
-#include "host/sign/preview.h"
+#include "host/sign/preview/preview.h"
 #include "tests/equivalence/bench.h"
 #include "tests/equivalence/playlists.h"
 

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "host/base/random.h"
-#include "host/fat/table.h"
+#include "host/fat/cluster/table.h"
 #include "tests/support/fat_card.h"
 
 enum { CLUSTER_AT = 26, SIZE_AT = 28 }; /* in a short slot */

@@ -1,7 +1,7 @@
 /* Long and short names: which are the same, which are legal, and what alias each gets. */
 #include <string.h>
 
-#include "host/fat/short_name.h"
+#include "host/fat/folder/short_name.h"
 #include "tests/support/fat_card.h"
 
 static struct scanrig_error error;

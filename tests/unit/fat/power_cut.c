@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "host/base/random.h"
-#include "host/fat/table.h"
+#include "host/fat/cluster/table.h"
 #include "tests/support/fat_card.h"
 
 #define TIMES_5(text) text text text text text

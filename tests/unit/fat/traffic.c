@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "host/fat/record.h"
+#include "host/fat/folder/record.h"
 #include "tests/support/fat_card.h"
 
 static const struct fat_card_kind large_card = {"-F 32 -s 64", 32000000000};

@@ -1,12 +1,12 @@
 /* The sign's libraries as a server would use them: everything in memory. */
-#include "host/sign/program.h"
+#include "host/sign/program/program.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "host/base/bytes.h"
 #include "host/base/random.h"
-#include "host/sign/preview.h"
+#include "host/sign/preview/preview.h"
 #include "tests/support/unit.h"
 
 static struct sign_preview preview;
