@@ -4,9 +4,9 @@
 
 #include <stdlib.h>
 
+#include "host/base/pipeline.h"
 #include "host/base/text.h"
 #include "host/decoder/colour_stage.h"
-#include "host/decoder/pipeline.h"
 #include "host/decoder/pixel_stage.h"
 #include "host/decoder/source.h"
 #include "host/decoder/sync_stage.h"

@@ -1,75 +1,12 @@
 /* JPEG, through libjpeg-turbo. */
 #include "host/picture/formats.h"
 
-#include <jpeglib.h>
-
-#include <jerror.h>
-#include <setjmp.h>
 #include <string.h>
 
 #include "host/picture/exif.h"
-#include "host/picture/jpeg_blocks.h"
+#include "host/picture/jpeg_progressive.h"
 
 enum { FLAT_STEP = 32 };
-/* A progressive file is held whole, and each scan walks all of it. */
-enum { MAX_MEMORY_MB = 1024, MAX_SCANS = 100 };
-
-/* libjpeg cannot return from an error, so its handlers jump back. */
-struct trap {
-    struct jpeg_error_mgr manager;
-    struct jpeg_progress_mgr progress;
-    jmp_buf escape;
-    bool ran_out;
-    struct scanrig_error *error;
-};
-
-static void on_error(j_common_ptr jpeg)
-{
-    struct trap *trap = (struct trap *)jpeg->err;
-    char message[JMSG_LENGTH_MAX];
-    trap->manager.format_message(jpeg, message);
-    if (trap->ran_out)
-        error_cut_short(trap->error, "JPEG");
-    else if (trap->manager.msg_code == JERR_NO_BACKING_STORE)
-        error_set(trap->error, "too large: a progressive JPEG must unpack in %d MB", MAX_MEMORY_MB);
-    else
-        error_set(trap->error, "bad JPEG: %s", message);
-    longjmp(trap->escape, 1);
-}
-
-/* libjpeg only warns when it makes pixels up. Other warnings are about harmless quirks. */
-static void on_message(j_common_ptr jpeg, int level)
-{
-    (void)level;
-    switch (jpeg->err->msg_code) {
-    case JWRN_JPEG_EOF: /* harmless if only the end mark is missing */
-        ((struct trap *)jpeg->err)->ran_out = true;
-        break;
-    case JWRN_ARITH_BAD_CODE:
-    case JWRN_HIT_MARKER:
-    case JWRN_HUFF_BAD_CODE:
-    case JWRN_MUST_RESYNC:
-        on_error(jpeg);
-    }
-}
-
-static void on_progress(j_common_ptr jpeg)
-{
-    struct trap *trap = (struct trap *)jpeg->err;
-    if (((j_decompress_ptr)jpeg)->input_scan_number > MAX_SCANS) {
-        error_set(trap->error, "bad JPEG: more than %d scans", MAX_SCANS);
-        longjmp(trap->escape, 1);
-    }
-}
-
-static struct jpeg_error_mgr *set_trap(struct trap *trap, struct scanrig_error *error)
-{
-    *trap = (struct trap){.progress.progress_monitor = on_progress, .error = error};
-    jpeg_std_error(&trap->manager);
-    trap->manager.error_exit = on_error;
-    trap->manager.emit_message = on_message;
-    return &trap->manager;
-}
 
 static int read_orientation(j_decompress_ptr jpeg)
 {
@@ -103,23 +40,29 @@ static void convert_inks(const uint8_t *cmyk, bool inverted, uint8_t *rgb, int c
             *rgb++ = ((cmyk[c] ^ flip) * (cmyk[3] ^ flip) + 127) / 255;
 }
 
-static void read_rows(j_decompress_ptr jpeg, struct picture *picture)
+static bool read_rows(j_decompress_ptr jpeg, struct jpeg_progressive *progressive,
+                      struct picture *picture, struct scanrig_error *error)
 {
     JSAMPARRAY inks = NULL;
     if (jpeg->out_color_space == JCS_CMYK)
         inks = jpeg->mem->alloc_sarray((j_common_ptr)jpeg, JPOOL_IMAGE, 4 * picture->width, 1);
     for (int y = 0; y < picture->height; y++) {
+        if (jpeg->progressive_mode && !jpeg_progressive_catch_up(progressive, error))
+            return false;
         JSAMPROW row = picture_at(picture, 0, y);
         jpeg_read_scanlines(jpeg, inks ? inks : &row, 1);
         if (inks)
             convert_inks(inks[0], jpeg->saw_Adobe_marker, row, picture->width);
     }
+    if (jpeg->progressive_mode)
+        jpeg_finish_output(jpeg);
+    return true;
 }
 
 /* If the file ended early, whether the picture was whole by then. */
 static bool is_whole(j_decompress_ptr jpeg)
 {
-    if (!((struct trap *)jpeg->err)->ran_out)
+    if (!jpeg_trap_of(jpeg)->ran_out)
         return true;
     if (!jpeg->progressive_mode)
         return !jpeg->arith_code && !jpeg_has_multiple_scans(jpeg);
@@ -130,11 +73,10 @@ static bool is_whole(j_decompress_ptr jpeg)
     return !jpeg->arith_code;
 }
 
-static bool read_picture(j_decompress_ptr jpeg, const struct picture_load_options *options,
-                         struct picture *picture, struct scanrig_error *error)
+static bool read_picture(j_decompress_ptr jpeg, struct jpeg_progressive *progressive,
+                         const struct picture_load_options *options, struct picture *picture,
+                         struct scanrig_error *error)
 {
-    jpeg_save_markers(jpeg, JPEG_APP0 + 1, UINT16_MAX);
-    jpeg_read_header(jpeg, TRUE);
     int orientation = read_orientation(jpeg);
     if (jpeg->out_color_space == JCS_UNKNOWN)
         return error_set(error, "a JPEG of %d channels is not supported", jpeg->num_components);
@@ -142,39 +84,45 @@ static bool read_picture(j_decompress_ptr jpeg, const struct picture_load_option
     jpeg_calc_output_dimensions(jpeg);
     if (!picture_check_size(jpeg->output_width, jpeg->output_height, error))
         return false;
-    jpeg_start_decompress(jpeg);
-    if (!picture_create(picture, (int)jpeg->output_width, (int)jpeg->output_height,
-                        jpeg->num_components == 1 ? PICTURE_GREY : PICTURE_RGB, error))
+    if (!jpeg->progressive_mode)
+        jpeg_start_decompress(jpeg);
+    else if (!jpeg_progressive_start(progressive, error))
         return false;
-    read_rows(jpeg, picture);
+    if (!picture_create(picture, (int)jpeg->output_width, (int)jpeg->output_height,
+                        jpeg->num_components == 1 ? PICTURE_GREY : PICTURE_RGB, error) ||
+        !read_rows(jpeg, progressive, picture, error))
+        return false;
     if (!is_whole(jpeg))
         return error_cut_short(error, "JPEG");
     return exif_turn_upright(picture, orientation, error);
 }
 
-static bool decompress(j_decompress_ptr jpeg, struct jpeg_blocks *blocks,
+static bool decompress(j_decompress_ptr jpeg, struct jpeg_progressive *progressive,
                        const struct file_content *file, const struct picture_load_options *options,
                        struct picture *picture)
 {
-    struct trap *trap = (struct trap *)jpeg->err;
+    struct jpeg_trap *trap = jpeg_trap_of(jpeg);
     if (setjmp(trap->escape))
         return false;
     jpeg_create_decompress(jpeg);
     jpeg->progress = &trap->progress;
-    jpeg->mem->max_memory_to_use = (long)MAX_MEMORY_MB << 20;
-    jpeg_blocks_init(blocks, jpeg);
+    jpeg->mem->max_memory_to_use = (long)JPEG_MAX_UNPACKED_MB << 20;
     jpeg_mem_src(jpeg, file->data, file->size);
-    return read_picture(jpeg, options, picture, trap->error);
+    jpeg_save_markers(jpeg, JPEG_APP0 + 1, UINT16_MAX);
+    jpeg_read_header(jpeg, TRUE);
+    if (jpeg->progressive_mode)
+        jpeg_progressive_init(progressive, jpeg, file);
+    return read_picture(jpeg, progressive, options, picture, trap->error);
 }
 
 bool jpeg_file_decode(const struct file_content *file, const struct picture_load_options *options,
                       struct picture *picture, struct scanrig_error *error)
 {
-    struct trap trap;
-    struct jpeg_decompress_struct jpeg = {.err = set_trap(&trap, error)};
-    struct jpeg_blocks blocks = {0};
-    bool decoded = decompress(&jpeg, &blocks, file, options, picture);
-    jpeg_blocks_destroy(&blocks);
+    struct jpeg_trap trap;
+    struct jpeg_decompress_struct jpeg = {.err = jpeg_trap_set(&trap, error)};
+    struct jpeg_progressive progressive = {0};
+    bool decoded = decompress(&jpeg, &progressive, file, options, picture);
+    jpeg_progressive_destroy(&progressive);
     jpeg_destroy_decompress(&jpeg);
     return decoded;
 }
@@ -192,7 +140,7 @@ static void flatten_tables(j_compress_ptr jpeg, int quality)
 static bool compress(j_compress_ptr jpeg, const struct picture *picture,
                      const struct picture_jpeg *style, FILE *stream)
 {
-    if (setjmp(((struct trap *)jpeg->err)->escape))
+    if (setjmp(((struct jpeg_trap *)jpeg->err)->escape))
         return false;
     jpeg_create_compress(jpeg);
     jpeg_stdio_dest(jpeg, stream);
@@ -222,8 +170,8 @@ static bool compress(j_compress_ptr jpeg, const struct picture *picture,
 bool jpeg_file_write(const struct picture *picture, const struct picture_jpeg *style, FILE *stream,
                      struct scanrig_error *error)
 {
-    struct trap trap;
-    struct jpeg_compress_struct jpeg = {.err = set_trap(&trap, error)};
+    struct jpeg_trap trap;
+    struct jpeg_compress_struct jpeg = {.err = jpeg_trap_set(&trap, error)};
     /* A failed write is for the stream's owner to report, with its errno. */
     bool written = compress(&jpeg, picture, style, stream) || ferror(stream);
     jpeg_destroy_compress(&jpeg);

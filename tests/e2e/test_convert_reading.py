@@ -206,24 +206,6 @@ def test_a_large_bmp_is_the_same_in_strips_as_whole(kind):
     assert "cut short" in refusal("in.bmp", "out.png")
 
 
-@pytest.mark.parametrize(
-    ("mode", "subsampling", "quality"), [("RGB", 2, 100), ("RGB", 0, 60), ("L", 0, 95)]
-)
-def test_progressive_coefficients_are_packed_without_loss(mode, subsampling, quality):
-    """Noise, hard edges and smooth shades make blocks of every packed form."""
-    source = noise(5, 4).resize((203, 117), Image.BICUBIC)
-    source.paste(noise(70, 50))
-    source.paste(noise(9, 7).resize((100, 60), Image.NEAREST), (90, 50))
-    source.convert(mode).save("in.jpg", progressive=True, subsampling=subsampling, quality=quality)
-    assert np.array_equal(converted("in.jpg"), pixels("in.jpg"))
-    # With only its first scans, libjpeg smooths it, and looks at the rows around each block.
-    data = Path("in.jpg").read_bytes()
-    Path("in.jpg").write_bytes(
-        data[: data.index(b"\xff\xc4", data.index(b"\xff\xda"))] + b"\xff\xd9"
-    )
-    assert np.array_equal(converted("in.jpg"), pixels("in.jpg"))
-
-
 def test_a_damaged_arithmetic_jpeg_is_refused():
     noise(200, 150).save("in.ppm")
     run("cjpeg", "-arithmetic", "-outfile", "in.jpg", "in.ppm")

@@ -1,5 +1,5 @@
 /* Threads in a row. The stages only compute, so no wait here outlasts the work on a few items. */
-#include "host/decoder/pipeline.h"
+#include "host/base/pipeline.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -70,6 +70,8 @@ bool pipeline_init(struct pipeline *pipeline, size_t item_size, const struct pip
 
 void pipeline_destroy(struct pipeline *pipeline)
 {
+    if (!pipeline->items[0])
+        return;
     pthread_mutex_lock(&pipeline->lock);
     pipeline->is_stopping = true;
     pthread_mutex_unlock(&pipeline->lock);

@@ -1,6 +1,6 @@
 /* Stages that each work on every item in turn, each on a thread of its own. */
-#ifndef HOST_DECODER_PIPELINE_H
-#define HOST_DECODER_PIPELINE_H
+#ifndef HOST_BASE_PIPELINE_H
+#define HOST_BASE_PIPELINE_H
 
 #include <pthread.h>
 
@@ -33,13 +33,13 @@ struct pipeline {
 /* There must be at least one stage. Destroy it even if this fails. */
 bool pipeline_init(struct pipeline *pipeline, size_t item_size, const struct pipeline_stage *stages,
                    int count, struct scanrig_error *error);
+/* Harmless on a zeroed one. */
 void pipeline_destroy(struct pipeline *pipeline);
 
 /* The item to fill next, or null if all are under way. pipeline_give() sends it off. */
 void *pipeline_spare(struct pipeline *pipeline);
 void pipeline_give(struct pipeline *pipeline);
-/* Waits for the oldest item, which is good until a spare is asked for. Null if none is under way.
- */
+/* Waits for the oldest item, good until a spare is asked for. Null if none is under way. */
 void *pipeline_take(struct pipeline *pipeline);
 
 #endif
