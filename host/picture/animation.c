@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "host/picture/gif_file.h"
+#include "host/picture/formats/gif_file.h"
 
 static const struct animation still = {.frame_count = 1, .plays = 1};
 

@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "host/picture/formats.h"
+#include "host/picture/formats/formats.h"
 
 static const struct picture_load_options defaults;
 

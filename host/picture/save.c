@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/picture/formats.h"
+#include "host/picture/formats/formats.h"
 
 static const struct picture_jpeg file_style = {.quality = 92};
 

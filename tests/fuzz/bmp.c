@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "host/picture/bmp.h"
+#include "host/picture/formats/bmp.h"
 #include "host/picture/save.h"
 
 /* A few bytes of runs can make a huge picture, which costs time and reaches no new code. */

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/picture/formats.h"
+#include "host/picture/formats/formats.h"
 
 enum { STRIP_PIXELS = 1 << 16 }; /* few writes, and all from the cache */
 enum { PLANE_RUN = 1024 };

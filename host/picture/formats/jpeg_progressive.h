@@ -2,11 +2,11 @@
  * until the last scan is done. Here each scan has a decompressor of its own, and all go down the
  * picture together, so a few rows are enough. The last scan is usually half the work. The caller's
  * decompressor does that one and makes the pixels, while a thread runs ahead with the others. */
-#ifndef HOST_PICTURE_JPEG_PROGRESSIVE_H
-#define HOST_PICTURE_JPEG_PROGRESSIVE_H
+#ifndef HOST_PICTURE_FORMATS_JPEG_PROGRESSIVE_H
+#define HOST_PICTURE_FORMATS_JPEG_PROGRESSIVE_H
 
 #include "host/base/pipeline.h"
-#include "host/picture/jpeg_scans.h"
+#include "host/picture/formats/jpeg_scans.h"
 
 struct jpeg_progressive {
     j_decompress_ptr last; /* the caller's */

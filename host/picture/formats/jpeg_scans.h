@@ -1,9 +1,9 @@
 /* Where the scans of a JPEG lie, and a source that lets libjpeg begin at any of them. */
-#ifndef HOST_PICTURE_JPEG_SCANS_H
-#define HOST_PICTURE_JPEG_SCANS_H
+#ifndef HOST_PICTURE_FORMATS_JPEG_SCANS_H
+#define HOST_PICTURE_FORMATS_JPEG_SCANS_H
 
 #include "host/base/file.h"
-#include "host/picture/jpeg_trap.h"
+#include "host/picture/formats/jpeg_trap.h"
 
 struct jpeg_scans {
     const struct file_content *file;

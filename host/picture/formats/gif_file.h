@@ -1,10 +1,10 @@
 /* GIF, through giflib: its frames one at a time, each drawn over the ones before. */
-#ifndef HOST_PICTURE_GIF_FILE_H
-#define HOST_PICTURE_GIF_FILE_H
+#ifndef HOST_PICTURE_FORMATS_GIF_FILE_H
+#define HOST_PICTURE_FORMATS_GIF_FILE_H
 
 #include <gif_lib.h>
 
-#include "host/picture/formats.h"
+#include "host/picture/formats/formats.h"
 
 struct gif_file {
     int width, height;

@@ -1,8 +1,8 @@
 /* The parts of the BMP decoder, and what they know of a file. */
-#ifndef HOST_PICTURE_BMP_H
-#define HOST_PICTURE_BMP_H
+#ifndef HOST_PICTURE_FORMATS_BMP_H
+#define HOST_PICTURE_FORMATS_BMP_H
 
-#include "host/picture/formats.h"
+#include "host/picture/formats/formats.h"
 
 enum { BMP_FILE_HEADER = 14 };
 

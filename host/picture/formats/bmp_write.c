@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/picture/bmp.h"
+#include "host/picture/formats/bmp.h"
 
 enum { GREY_PALETTE = 256 * 4, PIXELS_PER_METRE = 2835 /* 72 dpi */, INTENT_PHOTO = 4 };
 

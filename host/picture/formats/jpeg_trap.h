@@ -1,6 +1,6 @@
 /* libjpeg cannot return from an error, so its handlers fill in ours and jump back. */
-#ifndef HOST_PICTURE_JPEG_TRAP_H
-#define HOST_PICTURE_JPEG_TRAP_H
+#ifndef HOST_PICTURE_FORMATS_JPEG_TRAP_H
+#define HOST_PICTURE_FORMATS_JPEG_TRAP_H
 
 #include <setjmp.h>
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/picture/formats.h"
+#include "host/picture/formats/formats.h"
 
 enum { MAX_DIGITS = 9 };
 

@@ -1,9 +1,9 @@
 /* Turning libjpeg's errors and warnings into ours. */
-#include "host/picture/jpeg_trap.h"
+#include "host/picture/formats/jpeg_trap.h"
 
 #include <jerror.h>
 
-#include "host/picture/formats.h"
+#include "host/picture/formats/formats.h"
 
 static void on_error(j_common_ptr jpeg)
 {

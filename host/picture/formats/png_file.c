@@ -2,8 +2,8 @@
 #include <png.h>
 #include <string.h>
 
-#include "host/picture/exif.h"
-#include "host/picture/formats.h"
+#include "host/picture/formats/exif.h"
+#include "host/picture/formats/formats.h"
 
 enum { BEST_DEFLATE_RATIO = 1032 };
 

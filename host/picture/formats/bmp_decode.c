@@ -1,5 +1,5 @@
 /* Reading BMP: picks the way to unpack the pixels, and does the two plainest itself. */
-#include "host/picture/bmp.h"
+#include "host/picture/formats/bmp.h"
 
 #include <stdlib.h>
 #include <string.h>

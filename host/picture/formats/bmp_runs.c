@@ -1,6 +1,6 @@
 /* Run-length BMP: RLE4, RLE8 and OS/2's RLE24. Pixels that the codes pass over stay black. */
 #include "host/base/bytes.h"
-#include "host/picture/bmp.h"
+#include "host/picture/formats/bmp.h"
 
 enum { END_OF_ROW, END_OF_PICTURE, MOVE }; /* after a zero; anything more counts literal pixels */
 

@@ -1,6 +1,6 @@
-/* The file formats, one by one. Code outside this folder uses load.h, animation.h and save.h. */
-#ifndef HOST_PICTURE_FORMATS_H
-#define HOST_PICTURE_FORMATS_H
+/* The file formats, one by one. Code outside host/picture uses load.h, animation.h and save.h. */
+#ifndef HOST_PICTURE_FORMATS_FORMATS_H
+#define HOST_PICTURE_FORMATS_FORMATS_H
 
 #include "host/picture/load.h"
 #include "host/picture/save.h"

@@ -1,7 +1,7 @@
 /* OS/2's Huffman 1D BMP: each row is runs of the two colours in turn, coded as in a fax (T.4). */
 #include <string.h>
 
-#include "host/picture/bmp.h"
+#include "host/picture/formats/bmp.h"
 
 enum { SHORT_RUNS = 64, CODES = 104, LONGEST_CODE = 13, END_OF_ROW_ZEROS = 11 };
 

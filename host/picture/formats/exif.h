@@ -1,6 +1,6 @@
 /* The Exif orientation, by which a camera says how it was held. */
-#ifndef HOST_PICTURE_EXIF_H
-#define HOST_PICTURE_EXIF_H
+#ifndef HOST_PICTURE_FORMATS_EXIF_H
+#define HOST_PICTURE_FORMATS_EXIF_H
 
 #include "host/picture/picture.h"
 

@@ -1,10 +1,10 @@
 /* JPEG, through libjpeg-turbo. */
-#include "host/picture/formats.h"
+#include "host/picture/formats/formats.h"
 
 #include <string.h>
 
-#include "host/picture/exif.h"
-#include "host/picture/jpeg_progressive.h"
+#include "host/picture/formats/exif.h"
+#include "host/picture/formats/jpeg_progressive.h"
 
 enum { FLAT_STEP = 32 };
 

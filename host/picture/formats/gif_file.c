@@ -1,5 +1,5 @@
 /* GIF, through giflib. Where the standard and web browsers differ, this follows the browsers. */
-#include "host/picture/gif_file.h"
+#include "host/picture/formats/gif_file.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/picture/bmp.h"
+#include "host/picture/formats/bmp.h"
 #include "host/picture/vector.h"
 
 enum { LINEAR_ONE = 1 << 13 }; /* 64-bit pixels are signed, with 13 bits after the point */

@@ -1,5 +1,5 @@
 /* The Exif orientation, by which a camera says how it was held. */
-#include "host/picture/exif.h"
+#include "host/picture/formats/exif.h"
 
 #include "host/base/bytes.h"
 

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/picture/formats.h"
+#include "host/picture/formats/formats.h"
 
 struct signature {
     const char *bytes;

@@ -1,6 +1,6 @@
 /* A progressive JPEG, decoded from top to bottom. A band is libjpeg's "iMCU row": the rows of
  * blocks that it decodes in one step, usually 8 or 16 lines of the picture. */
-#include "host/picture/jpeg_progressive.h"
+#include "host/picture/formats/jpeg_progressive.h"
 
 #include <jerror.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "host/base/bytes.h"
-#include "host/picture/bmp.h"
+#include "host/picture/formats/bmp.h"
 
 /* The fields that all versions share. */
 struct info {

@@ -1,5 +1,5 @@
 /* Where the scans of a JPEG lie, and a source that lets libjpeg begin at any of them. */
-#include "host/picture/jpeg_scans.h"
+#include "host/picture/formats/jpeg_scans.h"
 
 #include <string.h>
 
