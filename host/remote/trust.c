@@ -1,4 +1,5 @@
-/* Deciding whether to trust a server's certificate, before any password is sent to it. */
+/* Deciding whether to trust a server's certificate, before any password is sent to it.
+ * pins.json has a row for each HOST:PORT: {"fingerprint", "key"}, or {"authority": true}. */
 #include <ctype.h>
 #include <string.h>
 
@@ -6,6 +7,9 @@
 
 #define PINS_FILE "pins.json"
 #define PINS      "pins"
+#define FINGERPRINT_HINT                                                                           \
+    "If the server's was replaced, set SCANRIG_FINGERPRINT once to the fingerprint that 'scanrig " \
+    "serve' prints there."
 
 bool remote_explain(const struct remote *remote, CURLcode code, struct scanrig_error *error)
 {
@@ -13,9 +17,7 @@ bool remote_explain(const struct remote *remote, CURLcode code, struct scanrig_e
         return error_interrupted(error);
     if (code == CURLE_SSL_PINNEDPUBKEYNOTMATCH)
         return error_set(error, "%s has another certificate than the one pinned", remote->place) ||
-               error_hint(error,
-                          "If the server's was replaced, set SCANRIG_FINGERPRINT once to the "
-                          "fingerprint that 'scanrig serve' prints there.");
+               error_hint(error, FINGERPRINT_HINT);
     error_set_cause(error, SCANRIG_LINK_LOST, "%s: %s", remote->place,
                     *remote->trouble ? remote->trouble : remote->curl.easy_strerror(code));
     return error_hint(error, "Check that 'scanrig serve' runs there, at that address.");
@@ -89,13 +91,22 @@ static bool pin(struct remote *remote, const struct state *state, const char *fi
                          error);
 }
 
-static bool meet_stranger(struct remote *remote, const struct state *state,
+/* That an authority vouched for a server is remembered too. Otherwise each visit would be a first
+ * one, at which any impostor is pinned. */
+static bool ask_authority(struct remote *remote, const struct state *state, bool is_first_visit,
                           struct scanrig_error *error)
 {
     CURLcode code = greet(remote, true);
-    if (code == CURLE_PEER_FAILED_VERIFICATION || code == CURLE_SSL_CACERT_BADFILE)
+    if (code == CURLE_OK)
+        return !is_first_visit || state_set_row(state, PINS_FILE, PINS, remote->place,
+                                                json_pack("{sb}", "authority", true), error);
+    if (code != CURLE_PEER_FAILED_VERIFICATION && code != CURLE_SSL_CACERT_BADFILE)
+        return remote_explain(remote, code, error);
+    if (is_first_visit)
         return pin(remote, state, NULL, error);
-    return code == CURLE_OK || remote_explain(remote, code, error);
+    error_set(error, "no authority vouches for the certificate of %s any more: %s", remote->place,
+              remote->trouble);
+    return error_hint(error, FINGERPRINT_HINT);
 }
 
 bool remote_trust(struct remote *remote, const char *fingerprint, struct scanrig_error *error)
@@ -106,13 +117,15 @@ bool remote_trust(struct remote *remote, const char *fingerprint, struct scanrig
     if (!pins)
         return false;
     const char *known = "", *key = "";
-    const json_t *row = json_object_get(pins, remote->place);
-    json_unpack((json_t *)row, "{ss ss}", "fingerprint", &known, "key", &key);
+    json_t *row = json_object_get(pins, remote->place);
+    json_unpack(row, "{ss ss}", "fingerprint", &known, "key", &key);
     bool trusted;
     if (fingerprint && !is_same_fingerprint(fingerprint, known))
         trusted = pin(remote, &state, fingerprint, error);
+    else if (!row || json_is_true(json_object_get(row, "authority")))
+        trusted = ask_authority(remote, &state, !row, error);
     else
-        trusted = row ? insist_on(remote, key, error) : meet_stranger(remote, &state, error);
+        trusted = insist_on(remote, key, error);
     json_decref(pins);
     return trusted;
 }
