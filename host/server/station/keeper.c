@@ -167,9 +167,9 @@ bool station_start(struct station *station, struct scanrig_error *error)
     bool is_usable =
         is_connected && (!station->format.width ||
                          (begin_capture(station, error) && station_end_capture(station, error)));
+    station_give(station, is_usable ? NULL : error);
     if (!is_usable && (error->cause == SCANRIG_BAD_ARGUMENT || error->cause == SCANRIG_UNSUPPORTED))
         return false;
-    station_give(station, is_usable ? NULL : error);
     station->has_thread = pthread_create(&station->thread, NULL, keep, station) == 0;
     return station->has_thread || error_no_memory(error);
 }

@@ -10,8 +10,12 @@ enum { TAKE_WAIT_MS = 60000 };
 void station_init(struct station *station, const char *device, struct feed *feed,
                   struct journal *journal)
 {
-    *station = (struct station){device, feed, journal, .lock = PTHREAD_MUTEX_INITIALIZER,
-                                .change = PTHREAD_COND_INITIALIZER};
+    *station = (struct station){device,
+                                feed,
+                                journal,
+                                .lock = PTHREAD_MUTEX_INITIALIZER,
+                                .change = PTHREAD_COND_INITIALIZER,
+                                .is_taken = true};
     error_set(&station->trouble, "no rig is connected");
 }
 

@@ -35,6 +35,7 @@ struct station {
     struct scanrig_error trouble; /* why not */
 };
 
+/* The rig counts as taken until station_start() is done with it. */
 void station_init(struct station *station, const char *device, struct feed *feed,
                   struct journal *journal);
 /* Tries the rig once, and starts the thread (keeper.c). It is no failure if there is no rig yet. */
