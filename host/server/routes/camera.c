@@ -76,11 +76,13 @@ bool route_snapshot_png(struct request *request, struct scanrig_error *error)
     return send_snapshot(request, SHOT_PNG, error);
 }
 
+/* The rig's settings, with the request's changes. */
 static bool read_settings(const struct request *request, struct scanrig_camera *camera,
                           struct scanrig_error *error)
 {
     bool resets = false;
-    if (!request_flag(request, "reset", &resets, error))
+    if (!scanrig_camera_get(request->rig, camera, error) ||
+        !request_flag(request, "reset", &resets, error))
         return false;
     if (resets)
         *camera = (struct scanrig_camera){.contrast = 100, .saturation = 100};
@@ -100,8 +102,7 @@ static bool read_settings(const struct request *request, struct scanrig_camera *
 static bool apply_settings(struct request *request, struct scanrig_error *error)
 {
     struct scanrig_camera camera;
-    return scanrig_camera_get(request->rig, &camera, error) &&
-           read_settings(request, &camera, error) &&
+    return read_settings(request, &camera, error) &&
            scanrig_camera_set(request->rig, &camera, error);
 }
 
@@ -112,6 +113,16 @@ static bool read_format(const struct request *request, struct scanrig_capture_op
            request_flag(request, "colour", &format->colour, error);
 }
 
+/* A capture that is refused leaves the monitor to whatever it shows. */
+static bool begin_capture(struct station *station, const struct scanrig_capture_options *format,
+                          struct scanrig_error *error)
+{
+    station->capture = scanrig_capture_begin(station->rig, format, error);
+    if (station->capture)
+        station->use = MONITOR_CAMERA;
+    return station->capture;
+}
+
 /* Only the rig knows which sizes fit it, so a new format is tried before it is kept. */
 static bool try_format(struct station *station, const struct scanrig_capture_options *format,
                        struct scanrig_error *error)
@@ -120,40 +131,44 @@ static bool try_format(struct station *station, const struct scanrig_capture_opt
     if (format->width == old->width && format->height == old->height &&
         format->colour == old->colour)
         return true;
-    station->use = MONITOR_CAMERA;
-    station->capture = scanrig_capture_begin(station->rig, format, error);
-    return station->capture && station_end_capture(station, error);
+    return begin_capture(station, format, error) && station_end_capture(station, error);
 }
 
 bool route_camera(struct request *request, struct scanrig_error *error)
 {
     struct station *station = &request->server->station;
     struct scanrig_capture_options format = station->format;
-    if (!read_format(request, &format, error) || !try_format(station, &format, error) ||
-        !apply_settings(request, error))
+    struct scanrig_camera camera;
+    if (!read_format(request, &format, error) || !read_settings(request, &camera, error) ||
+        !try_format(station, &format, error) || !scanrig_camera_set(request->rig, &camera, error))
         return false;
     station->format = format;
     return station_refresh(station, error) && route_reply_part(request, "camera");
+}
+
+static bool send_next_frame(struct request *request, struct scanrig_error *error)
+{
+    struct scanrig_frame frame;
+    struct picture picture;
+    if (!scanrig_capture_next(request->server->station.capture, &frame, error) ||
+        !frame_to_picture(&frame, &picture, error))
+        return false;
+    struct shot *shot = shot_create(&picture, SHOT_CAMERA, frame.aspect);
+    bool sent = shot ? send_shot(request, shot, SHOT_PNG, error) : error_no_memory(error);
+    shot_release(shot);
+    return sent;
 }
 
 bool route_capture(struct request *request, struct scanrig_error *error)
 {
     struct station *station = &request->server->station;
     struct scanrig_capture_options format = {0};
-    struct scanrig_frame frame;
-    struct picture picture;
-    if (!read_format(request, &format, error) || !apply_settings(request, error))
-        return false;
-    station->use = MONITOR_CAMERA;
-    station->capture = scanrig_capture_begin(request->rig, &format, error);
-    bool made = station->capture && scanrig_capture_next(station->capture, &frame, error) &&
-                frame_to_picture(&frame, &picture, error);
-    struct shot *shot = made ? shot_create(&picture, SHOT_CAMERA, frame.aspect) : NULL;
     struct scanrig_error later;
-    made = made && (shot ? send_shot(request, shot, SHOT_PNG, error) : error_no_memory(error));
-    made &= station_end_capture(station, made ? error : &later);
-    shot_release(shot);
-    return made;
+    if (!read_format(request, &format, error) || !apply_settings(request, error) ||
+        !begin_capture(station, &format, error))
+        return false;
+    bool sent = send_next_frame(request, error);
+    return station_end_capture(station, sent ? error : &later) && sent;
 }
 
 bool route_live(struct request *request, struct scanrig_error *error)

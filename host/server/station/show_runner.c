@@ -84,31 +84,41 @@ static void end_thread(struct show_runner *runner)
     runner->steps = runner->pauses = 0;
 }
 
-/* The folder is looked at first, so that the caller hears of one with no files. */
+static bool check_folder(struct station *station, const char *folder, struct scanrig_error *error)
+{
+    struct album album;
+    struct shelf shelf = {.rig = station_take(station, error)};
+    if (!shelf.rig)
+        return false;
+    bool has_files = album_load(&album, &shelf, folder, error);
+    album_destroy(&album);
+    shelf_destroy(&shelf);
+    station_give(station, has_files ? NULL : error);
+    return has_files;
+}
+
 static bool begin_thread(struct show_runner *runner, struct scanrig_error *error)
 {
     struct station *station = runner->station;
-    struct album album;
     runner->shelf = (struct shelf){.rig = station_take(station, error)};
     runner->has_rig = runner->shelf.rig;
     if (!runner->has_rig)
         return false;
-    if (album_load(&album, &runner->shelf, runner->plan.folder, error)) {
-        station->use = MONITOR_SLIDESHOW;
-        runner->has_thread =
-            pthread_create(&runner->thread, NULL, run, runner) == 0 || error_no_memory(error);
-    }
-    album_destroy(&album);
-    if (!runner->has_thread) {
-        shelf_destroy(&runner->shelf);
-        station_give(station, error);
-    }
-    return runner->has_thread;
+    enum monitor_use before = atomic_exchange(&station->use, MONITOR_SLIDESHOW);
+    runner->has_thread = pthread_create(&runner->thread, NULL, run, runner) == 0;
+    if (runner->has_thread)
+        return true;
+    station->use = before;
+    station_give(station, NULL);
+    return error_no_memory(error);
 }
 
+/* The folder is looked at first, so that a wrong one is refused and the old show goes on. */
 bool show_runner_start(struct show_runner *runner, const struct show_plan *plan,
                        struct scanrig_error *error)
 {
+    if (!check_folder(runner->station, plan->folder, error))
+        return false;
     pthread_mutex_lock(&runner->lock);
     end_thread(runner);
     runner->plan = *plan;
