@@ -11,22 +11,30 @@
 
 #define STANDARD_SYNC_CODES 38.4 /* 0.3 V, on an ADC that spans 2 V */
 
-json_t *describe_text(const char *text)
+json_t *describe_text_start(const char *text, size_t most_bytes)
 {
     static const char replacement[3] = "\xEF\xBF\xBD";
-    char *clean = malloc(strlen(text) * sizeof replacement + 1);
+    const char *stop = text + strnlen(text, most_bytes);
+    char *clean = malloc((stop - text) * sizeof replacement + 1);
     if (!clean)
         return json_null();
     char *end = clean;
-    while (*text) {
+    while (text < stop) {
         uint32_t code;
         int length = text_decode_utf8(text, &code);
+        if (length > stop - text)
+            break;
         end = length ? mempcpy(end, text, length) : mempcpy(end, replacement, sizeof replacement);
         text += length ? length : 1;
     }
     json_t *string = json_stringn(clean, end - clean);
     free(clean);
     return string;
+}
+
+json_t *describe_text(const char *text)
+{
+    return describe_text_start(text, strlen(text));
 }
 
 static const char *standard_of(const struct scanrig_signal *signal)

@@ -11,6 +11,8 @@
 
 /* A JSON string of any bytes: what is not UTF-8 becomes U+FFFD. */
 json_t *describe_text(const char *text);
+/* The same, of the whole characters among its first `most_bytes`. */
+json_t *describe_text_start(const char *text, size_t most_bytes);
 
 json_t *describe_signal(const struct scanrig_signal *signal);
 

@@ -49,14 +49,7 @@ static bool was_just_noted(struct journal *journal, const struct journal_entry *
 
 static json_t *shorten(const char *text)
 {
-    char start[LONGEST_TEXT + 1];
-    if (!text || !*text)
-        return json_null();
-    size_t length = strnlen(text, LONGEST_TEXT);
-    while (length && (text[length] & 0xC0) == 0x80)
-        length--;
-    *(char *)mempcpy(start, text, length) = '\0';
-    return describe_text(start);
+    return text && *text ? describe_text_start(text, LONGEST_TEXT) : json_null();
 }
 
 /* A full disk loses the entry, but does not take the rig out of service. */

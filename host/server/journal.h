@@ -6,7 +6,8 @@
 
 #include "host/state/state.h"
 
-enum { JOURNAL_MOST_BYTES = 1 << 20, JOURNAL_RECENT = 32 };
+/* Of the entries that repeat, it remembers as many as there can be viewers. */
+enum { JOURNAL_MOST_BYTES = 1 << 20, JOURNAL_RECENT = 256 };
 
 struct journal {
     const struct state *state;

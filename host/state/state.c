@@ -26,9 +26,9 @@ static bool make_folders(char *path, struct scanrig_error *error)
 
 bool state_open(struct state *state, const char *folder, struct scanrig_error *error)
 {
-    const char *xdg = getenv("XDG_STATE_HOME"), *below = "";
-    if (!folder)
-        folder = getenv("SCANRIG_STATE");
+    const char *named = getenv("SCANRIG_STATE"), *xdg = getenv("XDG_STATE_HOME"), *below = "";
+    if (!folder && named && *named)
+        folder = named;
     if (!folder) {
         bool has_xdg = xdg && *xdg == '/';
         folder = has_xdg ? xdg : getenv("HOME");
@@ -103,8 +103,11 @@ static bool lock_folder(const struct state *state, int folder, struct scanrig_er
 {
     int64_t deadline = clock_now_ms() + LOCK_WAIT_MS;
     while (flock(folder, LOCK_EX | LOCK_NB) != 0) {
-        if (errno != EWOULDBLOCK || clock_now_ms() > deadline)
+        if (errno != EWOULDBLOCK)
             return error_from_errno(error, state->folder);
+        if (clock_now_ms() > deadline)
+            return error_set_cause(error, SCANRIG_BUSY, "%s: another program keeps it locked",
+                                   state->folder);
         clock_sleep_ms(10);
     }
     return true;

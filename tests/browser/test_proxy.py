@@ -1,6 +1,5 @@
 """The server behind nginx. It is here because Debian starts nginx as a service on installing it."""
 
-import socket
 import subprocess
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from support.servers import (
     Server,
     add_accounts,
     eventually,
+    free_port,
     read_log,
     read_part,
     serving,
@@ -35,8 +35,8 @@ http {{
 
 def test_behind_nginx_under_a_sub_path():
     add_accounts()
-    with serving("--tls"), socket.create_server(("127.0.0.1", 0)) as spare:
-        port = spare.getsockname()[1]
+    with serving("--tls"):  # which makes the certificate for nginx
+        port = free_port()
     outside = Server(f"https://127.0.0.1:{port}/rig/")
     with serving("--proxy", outside.url) as inside:
         Path("nginx.conf").write_text(NGINX.format(port=port, url=inside.url))

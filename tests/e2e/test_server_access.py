@@ -177,6 +177,29 @@ def test_bad_requests_are_refused_by_name():
     assert files() == {}
 
 
+def test_deep_json_takes_no_more_memory_than_its_size():
+    body = '{"a":' + "[" * 2000 + "0," * 100_000 + "0" + "]" * 2000 + "}"
+    with serving() as server:
+
+        def peak_kib():
+            status = Path(f"/proc/{server.process.pid}/status").read_text()
+            return int(re.search(r"VmHWM:\s*(\d+)", status)[1])
+
+        before = peak_kib()
+        error = server.api("POST", "sign/preview", body, status=422)["error"]
+        assert peak_kib() - before < 100_000  # indented, it would be twice that
+    assert "1048576 bytes" in error["message"]
+
+
+def test_each_of_many_viewers_is_noted_once_a_minute():
+    add_accounts()
+    places = [f"127.0.1.{number}" for number in range(100)]
+    with serving("--proxy", "https://localhost/") as server:
+        for place in places * 2:
+            server.ask("HEAD", "stream.mjpg", login=GUEST, headers={"X-Forwarded-For": place})
+    assert [entry["from"] for entry in read_log() if entry["action"] == "watch"] == places
+
+
 def test_clients_that_stall_are_dropped_and_hold_up_nobody():
     starts = [b"", b"GET / HTTP/1.1\r\nA: ", b"POST /login HTTP/1.0\r\nContent-Length: 999\r\n\r\n"]
     with serving() as server:
@@ -199,7 +222,7 @@ def test_clients_that_stall_are_dropped_and_hold_up_nobody():
 
 
 def test_user_commands():
-    env = {"XDG_STATE_HOME": str(Path.cwd() / "xdg")}
+    env = {"XDG_STATE_HOME": str(Path.cwd() / "xdg"), "SCANRIG_STATE": ""}
     scanrig("user", "add", "มะลิ", "--role", "control", input=PASSWORD, env=env)
     scanrig("user", "add", "guest", input=PASSWORD, env=env)
     stored = Path("xdg/scanrig/accounts.json").read_text()

@@ -2,6 +2,8 @@
 
 import json
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -15,8 +17,10 @@ from support.servers import (
     GUEST,
     OWNER,
     PASSWORD,
+    Server,
     add_accounts,
     eventually,
+    free_port,
     read_log,
     read_part,
     serving,
@@ -55,6 +59,18 @@ def test_the_client_pins_the_certificate_and_sends_no_password_to_another():
         assert "no rig at" in remote(second, "info", env=new, status=1).stderr
 
 
+def test_a_server_that_an_authority_once_vouched_for_is_not_pinned_unasked():
+    add_accounts()
+    with serving("--tls") as server:
+        pins = {f"127.0.0.1:{server.port}": {"authority": True}}
+        Path("client").mkdir()
+        Path("client/pins.json").write_text(json.dumps({"version": 1, "pins": pins}))
+        assert "no authority vouches" in remote(server, "info", status=1).stderr
+        assert [entry["action"] for entry in read_log()] == ["start"]
+        given = {"SCANRIG_FINGERPRINT": server.fingerprint}
+        assert "no rig at" in remote(server, "info", env=given, status=1).stderr
+
+
 def test_camera_card_and_monitor_from_afar():
     add_accounts()
     signals.save(signals.scene_signal())
@@ -75,11 +91,16 @@ def test_camera_card_and_monitor_from_afar():
         remote(server, "card", "put", "ส้ม & b.png", name)
         remote(server, "card", "put", "frame.png", "/")
         remote(server, "card", "rm", "/frame.png")
+        assert "no such" in remote(server, "card", "put", "frame.png", "/x/", status=1).stderr
+        server.api("PUT", "card/file?path=/x/", b"text", login=OWNER, status=400)
         assert remote(server, "card", "ls", "/album").stdout == "ส้ม & b+.png\n"
         remote(server, "card", "get", name, "back.png")
         assert "no such" in remote(server, "card", "get", "/x", "x", status=1).stderr.lower()
 
         remote(server, "pattern", "bars")
+        for route in ("camera", "capture"):  # a refused request leaves the monitor as it is
+            server.api("POST", route, {"size": "9000x9000"}, login=OWNER, status=400)
+            server.api("POST", route, {"size": "256x256", "top": 99}, login=OWNER, status=400)
         assert server.ask("GET", "snapshot.jpg", login=GUEST).headers["X-Scanrig-Frame"] == "paused"
         assert server.ask("GET", "snapshot.jpg", login=OWNER).headers["X-Scanrig-Frame"] == "camera"
     card.check()
@@ -95,12 +116,32 @@ def test_a_size_that_the_rig_cannot_have_is_refused_at_the_start():
     assert "9000" in on_rig("--camera camera.s16", script, status=2).stderr
 
 
+def test_a_request_that_comes_while_the_server_starts_waits_for_the_rig():
+    signals.save(signals.scene_signal())
+    early = Server(f"http://127.0.0.1:{free_port()}/")
+
+    def adjust():
+        with suppress(ConnectionRefusedError):
+            return early.api("POST", "camera", {"contrast": 120}, status=None).get("contrast")
+
+    with ThreadPoolExecutor() as pool:
+        contrast = pool.submit(eventually, adjust)
+        with serving("--listen", early.port, "--size", "256x128", rig="--camera camera.s16"):
+            assert contrast.result() == 120
+    assert [entry["action"] for entry in read_log()].count("rig lost") == 0
+
+
 def test_a_sign_plays_what_the_client_laid_out():
     write_playlist({"text": "ไทย", "colour": "green"})
     with serving(rig="--profile sign --panel panel.png --panel-exact --run-ms 50") as server:
         server.ask("GET", "snapshot.jpg", status=409)
         remote(server, "sign", "brightness", 100)
         assert remote(server, "sign", "clock", "2030-01-02 03:04").stdout.startswith("2030-01-02")
+        remote(server, "sign", "clock", "--read", "03:04", status=2)
+        Path("empty.png").touch()
+        assert "the file is empty" in remote(server, "show", "empty.png", status=1).stderr
+        remote(server, "sign", "text", "ไทย" + "\u200b" * 1990)
+        assert json.loads(read_log()[-1]["detail"])["name"] == "ไทย" + "\u200b" * 30
         remote(server, "sign", "play", "list.yaml")
     assert same(pixels("panel.png"), preview()[0])
 
@@ -112,8 +153,8 @@ def test_a_slideshow_runs_in_the_server_and_shares_the_card():
         "sd.img", {name: Path(name).read_bytes() for name in ["1.png", "2.png"]}, kind="fat12"
     )
     with serving(rig="--card sd.img --vga screen.png --run-ms 40") as server:
-        server.api("PUT", "slideshow", {"path": "/none"}, status=404)
         remote(server, "slideshow", "card:/", "--delay", 9999, "--mode", "mono")
+        server.api("PUT", "slideshow", {"path": "/none"}, status=404)
         assert server.ask("GET", "api/v1/card/thumbnail?path=/2.png").pixels().min() > 250
         assert server.api("GET", "state")["monitor"] == "slideshow"
 

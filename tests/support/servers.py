@@ -6,6 +6,7 @@ import json
 import os
 import select
 import signal
+import socket
 import ssl
 import subprocess
 import time
@@ -35,6 +36,11 @@ def eventually(check):
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(0.05)
     return result
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as spare:
+        return spare.getsockname()[1]
 
 
 @dataclass

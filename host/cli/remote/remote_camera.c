@@ -28,8 +28,11 @@ bool errand_show(struct errand *errand, struct scanrig_error *error)
     errand_set(errand, is_on_card ? "path" : "name", name);
     if (cli_option(errand->cli, "no-dither"))
         errand_set(errand, "dither", "false");
-    return (is_on_card || file_load(name, REMOTE_MOST_UPLOAD, &errand->request.body, error)) &&
-           errand_report(errand, error);
+    if (!is_on_card && !file_load(name, REMOTE_MOST_UPLOAD, &errand->request.body, error))
+        return false;
+    if (!is_on_card && !errand->request.body.size)
+        return error_set(error, "%s: the file is empty", name);
+    return errand_report(errand, error);
 }
 
 bool errand_slideshow(struct errand *errand, struct scanrig_error *error)

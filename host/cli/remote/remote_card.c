@@ -47,24 +47,32 @@ bool errand_card_get(struct errand *errand, struct scanrig_error *error)
     return saved;
 }
 
-static bool is_folder(struct errand *errand, const char *path)
+/* As on a local rig, a path that ends in a slash is a folder, whether or not there is one. */
+static bool find_kind(struct errand *errand, const char *path, bool *is_folder,
+                      struct scanrig_error *error)
 {
-    struct scanrig_error ignored;
     struct remote_request request = {"GET", "card/folder", .fields = errand->request.fields};
+    *is_folder = !*path || strchr("/\\", path[strlen(path) - 1]);
+    if (*is_folder)
+        return true;
     errand_set(errand, "path", path);
-    json_t *listing = remote_ask(&errand->remote, &request, &ignored);
-    bool found = json_is_true(json_object_get(listing, "folder"));
+    json_t *listing = remote_ask(&errand->remote, &request, error);
+    if (!listing)
+        return error->cause == SCANRIG_NOT_FOUND;
+    *is_folder = json_is_true(json_object_get(listing, "folder"));
     json_decref(listing);
-    return found;
+    return true;
 }
 
 bool errand_card_put(struct errand *errand, struct scanrig_error *error)
 {
     const char *file = errand->cli->operands[0], *path = fat_slot_path(errand->cli->operands[1]);
     char joined[2 * PATH_MAX];
-    if (!file_load(file, REMOTE_MOST_UPLOAD, &errand->request.body, error))
+    bool is_folder = false;
+    if (!file_load(file, REMOTE_MOST_UPLOAD, &errand->request.body, error) ||
+        (strcmp(file, "-") != 0 && !find_kind(errand, path, &is_folder, error)))
         return false;
-    if (strcmp(file, "-") != 0 && is_folder(errand, path)) {
+    if (is_folder) {
         snprintf(joined, sizeof joined, "%s%s%s", path, *basename(path) ? "/" : "", basename(file));
         path = joined;
     }

@@ -3,6 +3,9 @@
 #include "host/cli/remote/remote.h"
 #include "host/cli/sign/sign.h"
 
+/* In bytes. The name is only for the log, and a whole message could be too long for a URL. */
+enum { LONGEST_NAME = 100 };
+
 /* Null on failure. */
 static json_t *describe_sign(struct errand *errand, struct scanrig_error *error)
 {
@@ -25,7 +28,8 @@ static bool send_playlist(struct errand *errand, const struct sign_playlist *pla
         sign_program_of_playlist(playlist, &panel, &program, error)) {
         struct remote_request request = errand->request;
         request.body = (struct file_content){program.data, program.size};
-        errand_set(errand, "name", errand->cli->operands[0]);
+        json_object_set_new(request.fields, "name",
+                            describe_text_start(errand->cli->operands[0], LONGEST_NAME));
         errand_set(errand, "version", SCANRIG_VERSION);
         errand_set(errand, "clock", program.shows_time ? "true" : "false");
         result = remote_ask(&errand->remote, &request, error);
@@ -87,9 +91,12 @@ bool errand_sign_clock(struct errand *errand, struct scanrig_error *error)
     struct tm time;
     int hundredths;
     char text[32];
+    bool sets = !cli_option(errand->cli, "read");
+    if (!sets && errand->cli->operands[0])
+        return error_set_cause(error, SCANRIG_BAD_ARGUMENT, "--read takes no TIME");
     if (!cli_sign_time(errand->cli->operands[0], &time, &hundredths, error))
         return false;
-    if (!cli_option(errand->cli, "read") && strftime(text, sizeof text, "%F %T", &time))
+    if (sets && strftime(text, sizeof text, "%F %T", &time))
         errand_set(errand, "time", text);
     json_t *sign = set_or_read(errand, error);
     if (!sign)

@@ -6,7 +6,11 @@
 #include "host/server/routes/routes.h"
 
 static const int64_t most_bytes[] = {
-    [BODY_FIELDS] = 16384, [BODY_FORM] = 4096, [BODY_DOCUMENT] = 1 << 20, [BODY_FILE] = 16 << 20};
+    [BODY_FIELDS] = 16384,
+    [BODY_FORM] = 4096,
+    [BODY_DOCUMENT] = REQUEST_MOST_DOCUMENT,
+    [BODY_FILE] = REQUEST_MOST_FILE,
+};
 
 /* `is_known` tells whether any method has that path. */
 static const struct route *find_route(const struct request *request, bool *is_known)

@@ -6,6 +6,9 @@
 
 #include "host/server/server.h"
 
+/* In bytes: a playlist, glyphs or a picture for the sign; any other file, either way. */
+enum { REQUEST_MOST_DOCUMENT = 1 << 20, REQUEST_MOST_FILE = 16 << 20 };
+
 struct request {
     struct server *server;
     struct door *door;

@@ -7,7 +7,7 @@
 #include "host/server/feed/squeeze.h"
 #include "host/server/routes/routes.h"
 
-enum { MOST_FILE_BYTES = 16 << 20, MOST_ENTRIES = 65536, THUMBNAIL_SIDE = 160 };
+enum { MOST_ENTRIES = 65536, THUMBNAIL_SIDE = 160 };
 
 typedef bool card_job(struct request *request, struct fat_volume *volume, const char *path,
                       struct scanrig_error *error);
@@ -58,7 +58,7 @@ static bool load(struct fat_volume *volume, const char *path, bool must_be_pictu
     if (must_be_picture &&
         (!fat_peek(volume, &entry, &head, error) || !picture_check_head(&head, path, NULL, error)))
         return false;
-    return fat_load(volume, &entry, MOST_FILE_BYTES, file, error) ||
+    return fat_load(volume, &entry, REQUEST_MOST_FILE, file, error) ||
            error_prefix(error, "%s", path);
 }
 
@@ -117,6 +117,8 @@ static bool reply_path(struct request *request, const char *path)
 static bool put(struct request *request, struct fat_volume *volume, const char *path,
                 struct scanrig_error *error)
 {
+    if (strchr("/\\", path[strlen(path) - 1]))
+        return error_set_cause(error, SCANRIG_BAD_ARGUMENT, "%s: names a folder, not a file", path);
     return fat_save(volume, path, request->body.data, request->body.size, error) &&
            reply_path(request, path);
 }

@@ -50,14 +50,21 @@ static bool load_named(void *state, const char *name, size_t limit, struct file_
                            "%s: is neither " GLYPHS " nor an uploaded picture", name);
 }
 
-/* The body as plain JSON, which is what the console can read back. */
+/* Writes the body out again as JSON that the YAML reader takes too: with no byte-order mark, and no
+ * surrogate escapes. Indenting can make deep lists a thousand times larger, so it is measured
+ * first.
+ */
 static bool tidy_body(struct request *request, struct scanrig_error *error)
 {
+    const size_t layout = JSON_INDENT(1) | JSON_REAL_PRECISION(8);
     json_t *body = route_parse_json(request, error);
     if (!body)
         return false;
-    char *text = json_dumps(body, JSON_INDENT(1) | JSON_REAL_PRECISION(8));
+    bool fits = json_dumpb(body, NULL, 0, layout) <= REQUEST_MOST_DOCUMENT;
+    char *text = fits ? json_dumps(body, layout) : NULL;
     json_decref(body);
+    if (!fits)
+        return error_set(error, "indented, the JSON has more than %d bytes", REQUEST_MOST_DOCUMENT);
     if (!text)
         return error_no_memory(error);
     free(request->body.data);
