@@ -1,8 +1,10 @@
 /* Where captured frames go. */
 #include "host/grabber/recording.h"
 
+#include <stdio_ext.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "host/grabber/frame_picture.h"
 #include "host/grabber/y4m.h"
@@ -48,15 +50,28 @@ static bool add_picture(struct recording *recording, const struct scanrig_frame 
     return saved;
 }
 
+/* A stream that has failed is thrown away, and a full disk must not cost a long recording. */
+static void drop_torn_frame(FILE *stream, off_t whole_size)
+{
+    __fpurge(stream);
+    if (ftruncate(fileno(stream), whole_size) == 0)
+        clearerr(stream);
+}
+
 static bool add_to_stream(struct recording *recording, const struct scanrig_frame *frame,
                           struct scanrig_error *error)
 {
     FILE *stream = recording->stream.stream;
+    off_t whole_size = ftello(stream);
     if (recording->frames == 0)
         y4m_write_header(stream, frame);
     y4m_write_frame(stream, frame);
-    return (fflush(stream) == 0 && !ferror(stream)) ||
-           error_from_errno(error, recording->stream.path);
+    if (fflush(stream) == 0 && !ferror(stream))
+        return true;
+    error_from_errno(error, recording->stream.path);
+    if (recording->stream.draft)
+        drop_torn_frame(stream, whole_size);
+    return false;
 }
 
 bool recording_add(struct recording *recording, const struct scanrig_frame *frame,

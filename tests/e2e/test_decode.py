@@ -115,3 +115,12 @@ def test_mistakes_are_explained(arguments, status, words):
     Path("in.s16").touch()
     assert words in scanrig("decode", *arguments.split(), status=status).stderr
     assert [path.name for path in Path().iterdir()] == ["in.s16"]
+
+
+def test_a_full_disk_keeps_the_whole_frames():
+    save(scene_signal())
+    command = [SCANRIG, "decode", "camera.s16", "clip.y4m", "--frames", 5]
+    result = run("prlimit", "--fsize=300000", *command, status=1)
+    assert "clip.y4m: File too large" in result.stderr
+    _, frames = frames_in(Path("clip.y4m").read_bytes())
+    assert [len(frame) for frame in frames] == [512 * 256] * 2
