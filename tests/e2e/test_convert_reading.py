@@ -213,3 +213,8 @@ def test_a_damaged_arithmetic_jpeg_is_refused():
     scanrig("convert", "in.jpg", "whole.png")
     Path("in.jpg").write_bytes(data[:2000] + b"\xff\0" * 20 + data[2040:])
     assert "arithmetic" in scanrig("convert", "in.jpg", "out.png", status=1).stderr
+
+
+def test_a_deep_text_pgm_may_take_one_byte_for_a_sample():
+    Path("in.pgm").write_bytes(b"P2 2 1 300 0 7")
+    assert converted("in.pgm", mode="L").tolist() == [[0, 6]]

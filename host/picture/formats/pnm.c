@@ -59,7 +59,8 @@ static size_t row_size(const struct reader *reader)
 {
     if (reader->bitmap)
         return (reader->width + 7) / 8;
-    return (size_t)reader->width * reader->channels * (reader->white > 255 ? 2 : 1);
+    int sample_size = reader->white > 255 && !reader->text ? 2 : 1;
+    return (size_t)reader->width * reader->channels * sample_size;
 }
 
 static int binary_sample(const struct reader *reader, size_t i)
