@@ -17,7 +17,7 @@ static void keep_upper_field(struct picture *frame)
 bool tv_encode(const struct picture *picture, const struct screen_options *options,
                struct scanrig_screen *screen, struct scanrig_error *error)
 {
-    int rows = options->tv.ntsc ? 480 : 576;
+    int rows = options->tv.ntsc ? TV_NTSC_ROWS : TV_PAL_ROWS;
     struct picture canvas, stored = {0};
     bool made = picture_create(&canvas, rows * 4 / 3, rows, PICTURE_GREY, error) &&
                 fit_picture(picture, options->fit, &canvas, error);

@@ -3,12 +3,17 @@
 
 #include "host/base/bytes.h"
 #include "host/base/clock.h"
+#include "host/screen/tv.h"
 
 const char *const viewer_mode_names[] = {"colour", "palette", "mono", NULL};
 
 struct picture_load_options viewer_load_options(const struct viewer_wishes *wishes)
 {
     struct picture_load_options options = screen_load_options(&wishes->screen);
+    if (wishes->for_tv && options.needed_height) {
+        options.needed_width = TV_PAL_ROWS * 4 / 3;
+        options.needed_height = TV_PAL_ROWS;
+    }
     options.raw_width = wishes->raw_width;
     options.raw_height = wishes->raw_height;
     return options;
