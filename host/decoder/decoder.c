@@ -37,7 +37,7 @@ struct decoder {
     struct colour_stage colour;
     struct pixel_stage pixels;
     struct pipeline pipeline;
-    bool has_pipeline, has_ended, has_picture;
+    bool has_ended, has_picture;
     const struct batch *batch; /* in hand */
     int next_span;             /* in it */
     int64_t barren_clocks, locked_clocks;
@@ -60,7 +60,6 @@ static bool power_on(struct decoder *decoder, struct scanrig_error *error)
                       decoder->board.always_has_colour || decoder->options.capture.colour);
     const struct pipeline_stage stages[] = {{sync_stage_run, &decoder->sync},
                                             {colour_stage_run, &decoder->colour}};
-    decoder->has_pipeline = true;
     return pipeline_init(&decoder->pipeline, sizeof(struct batch), stages, COUNT_OF(stages), error);
 }
 
@@ -92,8 +91,7 @@ void decoder_close(struct decoder *decoder)
 {
     if (!decoder)
         return;
-    if (decoder->has_pipeline)
-        pipeline_destroy(&decoder->pipeline);
+    pipeline_destroy(&decoder->pipeline);
     source_destroy(&decoder->source);
     free(decoder->store);
     free(decoder);

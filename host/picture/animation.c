@@ -6,7 +6,7 @@
 
 #include "host/picture/formats/gif_file.h"
 
-static const struct animation still = {.frame_count = 1, .plays = 1};
+static const struct animation still = {.frame_count = 1};
 
 static bool draw(struct animation *animation, struct scanrig_error *error)
 {
@@ -27,8 +27,6 @@ static bool open_gif(const struct file_content *file, const char *name, struct a
     if (!gif_file_open(animation->gif, file, error))
         return picture_blame(name, error);
     animation->frame_count = animation->gif->frame_count;
-    if (animation->frame_count > 1)
-        animation->plays = animation->gif->plays;
     return draw(animation, error);
 }
 

@@ -8,7 +8,6 @@ struct animation {
     struct picture frame; /* whole, with the earlier frames under it; not to be changed */
     int delay_ms;         /* how long it stays; 0 for a still */
     int index, frame_count;
-    int plays; /* how often the file asks to be played; 0: for ever */
 
     struct gif_file *gif;
     uint8_t *data;

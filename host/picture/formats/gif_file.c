@@ -45,16 +45,9 @@ static bool read_extension(struct gif_file *gif)
         return false;
     if (block && kind == GRAPHICS_EXT_FUNC_CODE)
         DGifExtensionToGCB(block[0], block + 1, &gif->control);
-    bool loops = block && kind == APPLICATION_EXT_FUNC_CODE && block[0] == 11 &&
-                 memcmp(block + 1, "NETSCAPE2.0", 11) == 0;
-    while (block) {
+    while (block)
         if (!DGifGetExtensionNext(gif->decoder, &block))
             return false;
-        if (loops && block && block[0] >= 3 && block[1] == 1) {
-            int repeats = (int)bytes_get_le(block + 2, 2);
-            gif->plays = repeats ? repeats + 1 : 0;
-        }
-    }
     return true;
 }
 
@@ -86,7 +79,7 @@ static bool skip_pixels(struct gif_file *gif)
 bool gif_file_open(struct gif_file *gif, const struct file_content *file,
                    struct scanrig_error *error)
 {
-    *gif = (struct gif_file){.file = *file, .plays = 1};
+    *gif = (struct gif_file){.file = *file};
     if (!restart(gif, error))
         return false;
     const GifImageDesc *frame = &gif->decoder->Image;

@@ -9,7 +9,6 @@
 struct gif_file {
     int width, height;
     int frame_count;
-    int plays;    /* 0: for ever */
     int delay_ms; /* of the frame drawn last */
 
     struct file_content file; /* borrowed */

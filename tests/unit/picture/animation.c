@@ -9,7 +9,7 @@
 #include "host/picture/save.h"
 #include "tests/support/unit.h"
 
-enum { WIDTH = 4, NO_LOOP = -1 };
+enum { WIDTH = 4 };
 
 static struct scanrig_error error;
 static const char letters[] = ".rgb"; /* by colour index; the dot is transparent */
@@ -42,7 +42,7 @@ static void write_frame(GifFileType *gif, const struct frame *frame)
         EGifPutPixel(gif, strchr(letters, *letter) - letters);
 }
 
-static struct file_content make_gif(int repeats)
+static struct file_content make_gif(void)
 {
     GifColorType colours[] = {{9, 9, 9}, {255, 0, 0}, {0, 255, 0}, {0, 0, 255}};
     char *data;
@@ -50,12 +50,10 @@ static struct file_content make_gif(int repeats)
     FILE *stream = open_memstream(&data, &size);
     GifFileType *gif = EGifOpen(stream, write_bytes, NULL);
     EGifPutScreenDesc(gif, WIDTH, 1, 2, 1, &(ColorMapObject){4, 2, false, colours});
-    if (repeats != NO_LOOP) {
-        EGifPutExtensionLeader(gif, APPLICATION_EXT_FUNC_CODE);
-        EGifPutExtensionBlock(gif, 11, "NETSCAPE2.0");
-        EGifPutExtensionBlock(gif, 3, (uint8_t[]){1, repeats & 255, repeats >> 8});
-        EGifPutExtensionTrailer(gif);
-    }
+    EGifPutExtensionLeader(gif, APPLICATION_EXT_FUNC_CODE); /* to be passed over */
+    EGifPutExtensionBlock(gif, 11, "NETSCAPE2.0");
+    EGifPutExtensionBlock(gif, 3, (uint8_t[]){1, 0, 0});
+    EGifPutExtensionTrailer(gif);
     for (size_t i = 0; i < COUNT_OF(frames); i++)
         write_frame(gif, &frames[i]);
     EGifCloseFile(gif, NULL);
@@ -76,7 +74,7 @@ static void check_frame(const struct animation *animation, const struct frame *f
 
 TEST(frames_build_on_each_other_and_start_afresh)
 {
-    struct file_content file = make_gif(0);
+    struct file_content file = make_gif();
     struct animation animation;
     assert_succeeds(animation_decode(&file, "a.gif", NULL, &animation, &error), &error);
     assert_int_equal(animation.frame_count, COUNT_OF(frames));
@@ -88,21 +86,9 @@ TEST(frames_build_on_each_other_and_start_afresh)
     animation_destroy(&animation);
 }
 
-TEST(repeats_come_after_the_first_play)
-{
-    static const int plays_by_repeats[][2] = {{NO_LOOP, 1}, {0, 0}, {1, 2}, {300, 301}};
-    for (size_t i = 0; i < COUNT_OF(plays_by_repeats); i++) {
-        struct file_content file = make_gif(plays_by_repeats[i][0]);
-        struct animation animation;
-        assert_succeeds(animation_decode(&file, "a.gif", NULL, &animation, &error), &error);
-        assert_int_equal(animation.plays, plays_by_repeats[i][1]);
-        animation_destroy(&animation);
-    }
-}
-
 TEST(a_cut_last_frame_is_found_before_the_first_is_shown)
 {
-    struct file_content file = make_gif(0);
+    struct file_content file = make_gif();
     struct animation animation;
     file.size -= 3;
     assert_fails(animation_decode(&file, "a.gif", NULL, &animation, &error), &error,
@@ -118,7 +104,7 @@ TEST(a_still_is_one_frame_that_stays)
                     &error);
     assert_succeeds(animation_decode(&file, "a.gif", NULL, &animation, &error), &error);
     assert_succeeds(animation_advance(&animation, &error), &error);
-    assert_true(animation.frame_count == 1 && animation.plays == 1 && animation.delay_ms == 0);
+    assert_true(animation.frame_count == 1 && animation.delay_ms == 0);
     assert_memory_equal(animation.frame.pixels, pixels, sizeof pixels);
     animation_destroy(&animation);
 }
@@ -127,7 +113,6 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(frames_build_on_each_other_and_start_afresh),
-        cmocka_unit_test(repeats_come_after_the_first_play),
         cmocka_unit_test(a_cut_last_frame_is_found_before_the_first_is_shown),
         cmocka_unit_test(a_still_is_one_frame_that_stays),
     };
