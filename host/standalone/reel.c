@@ -102,15 +102,6 @@ static bool list(const struct slides *slides, struct listing *listing, struct sc
     return shelf_list(slides->shelf, slides->options.folder, list_file, listing, error);
 }
 
-static char *name_in(const char *folder, struct scanrig_error *error)
-{
-    char *name;
-    if (asprintf(&name, "%s%s" REEL_NAME, folder, *basename(folder) ? "/" : "") >= 0)
-        return name;
-    error_no_memory(error);
-    return NULL;
-}
-
 struct making {
     const struct slides *slides;
     struct reel *reel;
@@ -156,7 +147,7 @@ bool reel_make(const struct slides *slides, struct reel *reel, struct scanrig_er
     if (!list(slides, &listing, error))
         return false;
     *reel = (struct reel){.listing = listing.sum, .look = look_of(slides)};
-    char *name = name_in(slides->options.folder, error);
+    char *name = album_name_in(slides->options.folder, REEL_NAME, error);
     struct making making = {slides, reel, NULL};
     bool made = name && shelf_write(slides->shelf, name, MAX(time(NULL), listing.newest),
                                     write_reel, &making, error);
@@ -186,7 +177,7 @@ bool reel_open(struct reel_file *file, const struct slides *slides, bool same_lo
     *is_current = false;
     if (!list(slides, &listing, error))
         return false;
-    char *name = name_in(slides->options.folder, error);
+    char *name = album_name_in(slides->options.folder, REEL_NAME, error);
     bool found = name && fat_find(slides->shelf->volume, fat_slot_path(name), &entry, error);
     free(name);
     if (!found || entry.size < REEL_HEAD_BYTES)

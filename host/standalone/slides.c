@@ -36,6 +36,5 @@ bool slides_each(const struct slides *slides, slides_taker *take, void *context,
                                           album.names[index], index + 1, album.count, error});
     }
     album_destroy(&album);
-    return going && (taken || error_set(error, "%s: none of its files can be shown",
-                                        slides->options.folder));
+    return going && (taken || album_refuse_all(slides->options.folder, error));
 }

@@ -88,9 +88,18 @@ static int compare_names(const void *a, const void *b)
     return album_compare(basename(*(char *const *)a), basename(*(char *const *)b));
 }
 
+char *album_name_in(const char *folder, const char *file, struct scanrig_error *error)
+{
+    char *name;
+    if (asprintf(&name, "%s%s%s", folder, *basename(folder) ? "/" : "", file) >= 0)
+        return name;
+    error_no_memory(error);
+    return NULL;
+}
+
 struct gathering {
     struct album *album;
-    const char *folder, *slash;
+    const char *folder;
 };
 
 static bool make_room(struct album *album, struct scanrig_error *error)
@@ -116,10 +125,10 @@ static bool gather(void *context, const struct shelf_file *file, struct scanrig_
         return true;
     if (!make_room(album, error))
         return false;
-    if (asprintf(&album->names[album->count], "%s%s%s", gathering->folder, gathering->slash,
-                 file->name) < 0)
-        return error_no_memory(error);
-    album->count++;
+    char *name = album_name_in(gathering->folder, file->name, error);
+    if (!name)
+        return false;
+    album->names[album->count++] = name;
     return true;
 }
 
@@ -127,7 +136,7 @@ bool album_load(struct album *album, struct shelf *shelf, const char *folder,
                 struct scanrig_error *error)
 {
     *album = (struct album){0};
-    struct gathering gathering = {album, folder, *basename(folder) ? "/" : ""};
+    struct gathering gathering = {album, folder};
     if (!shelf_list(shelf, folder, gather, &gathering, error))
         return false;
     if (!album->count) {
@@ -137,6 +146,11 @@ bool album_load(struct album *album, struct shelf *shelf, const char *folder,
     }
     qsort(album->names, album->count, sizeof *album->names, compare_names);
     return true;
+}
+
+bool album_refuse_all(const char *folder, struct scanrig_error *error)
+{
+    return error_set(error, "%s: none of its files can be shown", folder);
 }
 
 void album_destroy(struct album *album)

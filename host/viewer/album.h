@@ -16,6 +16,12 @@ bool album_load(struct album *album, struct shelf *shelf, const char *folder,
                 struct scanrig_error *error);
 void album_destroy(struct album *album);
 
+/* The error for a folder in which every file was skipped. Always false. */
+bool album_refuse_all(const char *folder, struct scanrig_error *error);
+
+/* The folder and the file as one name, which the caller frees. Null if memory runs out. */
+char *album_name_in(const char *folder, const char *file, struct scanrig_error *error);
+
 /* Whether a desktop or a camera leaves such a file beside pictures. */
 bool album_is_clutter(const char *file);
 

@@ -172,7 +172,7 @@ static bool play(struct show *show, struct scanrig_error *error)
     if (!prepare(show, 0, 1, error))
         return false;
     if (show->coming.index == NONE)
-        return error_set(error, "%s: none of its files can be shown", show->options->folder);
+        return album_refuse_all(show->options->folder, error);
     while (show->coming.index != NONE) {
         struct slideshow_input input;
         if (!present(show, error))
