@@ -1,14 +1,18 @@
 /* Telling a text's encoding, and bringing it to UTF-8. */
 #include "host/text/encoding.h"
 
+#include <ctype.h>
 #include <hb.h>
 #include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "host/base/bytes.h"
 #include "host/base/text.h"
 
 #define UTF8_BOM "\xEF\xBB\xBF"
+
+enum { LAST_CONSONANT = 0x0E2E, BAHT = 0x0E3F, LAST_MARK = 0x0E4E };
 
 static bool starts_with(const struct file_content *file, const char *mark)
 {
@@ -49,22 +53,43 @@ static bool convert(const struct file_content *file, const char *encoding, char 
 static bool is_thai_mark(uint32_t code)
 {
     return code == 0x0E31 || (code >= 0x0E34 && code <= 0x0E3A) ||
-           (code >= 0x0E47 && code <= 0x0E4E);
+           (code >= 0x0E47 && code <= LAST_MARK);
 }
 
-/* Other one-byte encodings read as Windows-874 too, but their accented letters come out as Thai
- * marks with no letter to sit on. Cuts the text at the first. */
-static bool reads_as_thai(char *text)
+/* Marks count too; digits and signs do not. */
+static bool is_thai_letter(uint32_t code)
 {
+    return encoding_is_thai(code) && code <= LAST_MARK && code != BAHT;
+}
+
+static bool is_thai_syllable(uint32_t first, uint32_t second)
+{
+    return is_thai_letter(first) && is_thai_letter(second) && MIN(first, second) <= LAST_CONSONANT;
+}
+
+static bool is_latin_letter(uint32_t code)
+{
+    return code < 0x80 && isalpha((int)code);
+}
+
+/* Western text reads as Windows-874 too. Its é then is a mark with no letter to sit on, which is
+ * never Thai. Its £ is a lone letter and its ñ a digit within a word, which are believed only if
+ * the text has a Thai syllable somewhere. Returns the character that gives it away, or null. */
+static char *find_misreading(char *text)
+{
+    char *doubtful = NULL;
+    bool has_syllable = false;
     uint32_t before = 0, code = 0;
     for (int length; *text && (length = text_decode_utf8(text, &code)); text += length) {
-        if (is_thai_mark(code) && !encoding_is_thai(before)) {
-            *text = '\0';
-            return false;
-        }
+        if (is_thai_mark(code) && !encoding_is_thai(before))
+            return text;
+        bool touches_latin = is_latin_letter(before) || is_latin_letter((uint8_t)text[length]);
+        if (!doubtful && (is_thai_letter(code) || (encoding_is_thai(code) && touches_latin)))
+            doubtful = text;
+        has_syllable |= is_thai_syllable(before, code);
         before = code;
     }
-    return true;
+    return has_syllable ? NULL : doubtful;
 }
 
 /* UTF-8 that was cut short or damaged still has whole Thai letters in it. */
@@ -96,6 +121,7 @@ static int tidy_lines(char *text)
     return line;
 }
 
+/* On failure, `text` ends where the fault is. */
 static bool decode(const struct file_content *file, char *text)
 {
     const char *utf16 = utf16_of(file);
@@ -103,8 +129,12 @@ static bool decode(const struct file_content *file, char *text)
         return convert(file, utf16, text);
     if (convert(file, "UTF-8", text))
         return true;
-    return !starts_with(file, UTF8_BOM) && !has_utf8_thai(file) && convert(file, "CP874", text) &&
-           reads_as_thai(text);
+    if (starts_with(file, UTF8_BOM) || has_utf8_thai(file) || !convert(file, "CP874", text))
+        return false;
+    char *misread = find_misreading(text);
+    if (misread)
+        *misread = '\0';
+    return !misread;
 }
 
 bool encoding_decode(const struct file_content *file, char **text, struct scanrig_error *error)
@@ -132,13 +162,4 @@ int encoding_next(const char *text, uint32_t *character)
         length += more;
     }
     return length;
-}
-
-void encoding_put_utf8(uint32_t code_point, char *bytes)
-{
-    int more = (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
-    *bytes++ = (more ? 0xFF80 >> more : 0) | code_point >> 6 * more;
-    while (more--)
-        *bytes++ = 0x80 | (code_point >> 6 * more & 0x3F);
-    *bytes = '\0';
 }

@@ -4,15 +4,14 @@
 
 #include "host/base/file.h"
 
+enum { NO_BREAK_SPACE = 0xA0 };
+
 /* From UTF-8, UTF-16 or Windows-874, with or without a BOM and with any line ends, to a UTF-8
  * string whose lines end in \n. The caller frees `*text`. */
 bool encoding_decode(const struct file_content *file, char **text, struct scanrig_error *error);
 
 /* As text_decode_utf8(), but a letter and its accents are one character where Unicode has one. */
 int encoding_next(const char *text, uint32_t *character);
-
-/* `bytes` has room for 5, and ends with a null. */
-void encoding_put_utf8(uint32_t code_point, char *bytes);
 
 static inline bool encoding_is_thai(uint32_t code_point)
 {

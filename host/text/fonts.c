@@ -5,6 +5,7 @@
 #include <hb-ft.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 
 #include "host/base/bytes.h"
 #include "host/text/encoding.h"
@@ -14,7 +15,7 @@
 /* No outline font can be read in 16 rows with three marks stacked. This one was drawn for it. */
 #define SMALL_FONT "/usr/share/fonts/X11/misc/etl14-thai.pcf.gz"
 
-enum { TIS620_FROM_UNICODE = 0x0E01 - 0xA1, NO_BREAK_SPACE = 0xA0 };
+enum { TIS620_FROM_UNICODE = 0x0E01 - 0xA1 };
 
 int font_glyph(const struct font *font, uint32_t character)
 {
@@ -122,10 +123,9 @@ static bool open_installed(struct fonts *fonts, FcPattern *pattern, struct font 
     return *font || open_font(fonts, (char *)path, index, (struct file_content){0}, font, error);
 }
 
-/* The installed fonts, the best match first; or null. */
-static FcFontSet *sort_fonts(struct fonts *fonts, const char *name)
+/* The installed fonts, the best match first; or null. Takes over `pattern`, which may be null. */
+static FcFontSet *sort_fonts(struct fonts *fonts, FcPattern *pattern)
 {
-    FcPattern *pattern = FcNameParse((const FcChar8 *)name);
     if (!pattern)
         return NULL;
     FcResult result;
@@ -141,7 +141,7 @@ bool fonts_init(struct fonts *fonts, struct scanrig_error *error)
     *fonts = (struct fonts){.config = FcInitLoadConfigAndFonts()};
     if (!fonts->config || FT_Init_FreeType(&fonts->library))
         return error_set(error, "cannot start fontconfig and FreeType");
-    fonts->stand_ins = sort_fonts(fonts, DEFAULT_FONTS);
+    fonts->stand_ins = sort_fonts(fonts, FcNameParse((const FcChar8 *)DEFAULT_FONTS));
     if (fonts->stand_ins && fonts->stand_ins->nfont > 0)
         return fonts_choose_family(fonts, "", error);
     error_set(error, "no font is installed");
@@ -170,20 +170,29 @@ bool fonts_names_a_file(const char *name)
     return strchr(name, '/') != NULL;
 }
 
-static bool is_family(const char *name, const char *family)
+/* The part before any colon, without the backslashes that fc-list prints. FcNameParse() would end
+ * it at a hyphen, and take the rest for a size. */
+static void copy_family(const char *name, char family[FONT_NAME_SIZE])
 {
-    size_t length = strcspn(name, ":");
-    return strlen(family) == length && strncasecmp(family, name, length) == 0;
+    int length = 0;
+    for (; *name && *name != ':' && length < FONT_NAME_SIZE - 1; name++)
+        if (*name != '\\')
+            family[length++] = *name;
+    family[length] = '\0';
 }
 
 /* fontconfig answers any name with some font, which would hide a typing error. */
-static bool answers_to(FcPattern *font, const char *name)
+static bool answers_to(FcPattern *font, const char *family)
 {
-    FcChar8 *family;
-    for (int i = 0; FcPatternGetString(font, FC_FAMILY, i, &family) == FcResultMatch; i++)
-        if (is_family(name, (char *)family))
+    static const char *const generic[] = {"sans", "sans-serif", "serif", "monospace"};
+    FcChar8 *own;
+    for (int i = 0; FcPatternGetString(font, FC_FAMILY, i, &own) == FcResultMatch; i++)
+        if (strcasecmp(family, (char *)own) == 0)
             return true;
-    return is_family(name, "sans") || is_family(name, "serif") || is_family(name, "monospace");
+    for (size_t i = 0; i < COUNT_OF(generic); i++)
+        if (strcasecmp(family, generic[i]) == 0)
+            return true;
+    return false;
 }
 
 bool fonts_choose_family(struct fonts *fonts, const char *name, struct scanrig_error *error)
@@ -191,8 +200,13 @@ bool fonts_choose_family(struct fonts *fonts, const char *name, struct scanrig_e
     fonts->is_default = !*name;
     if (fonts->is_default)
         return open_installed(fonts, fonts->stand_ins->fonts[0], &fonts->chosen, error);
-    FcFontSet *sorted = sort_fonts(fonts, name);
-    bool chosen = sorted && sorted->nfont > 0 && answers_to(sorted->fonts[0], name);
+    char family[FONT_NAME_SIZE];
+    copy_family(name, family);
+    FcPattern *pattern = FcNameParse((const FcChar8 *)strchrnul(name, ':'));
+    if (pattern)
+        FcPatternAddString(pattern, FC_FAMILY, (const FcChar8 *)family);
+    FcFontSet *sorted = sort_fonts(fonts, pattern);
+    bool chosen = sorted && sorted->nfont > 0 && answers_to(sorted->fonts[0], family);
     if (chosen) {
         chosen = open_installed(fonts, sorted->fonts[0], &fonts->chosen, error);
     } else {
@@ -257,8 +271,8 @@ bool fonts_find(struct fonts *fonts, uint32_t character, struct font **font,
     for (int i = 0; i < fonts->stand_ins->nfont; i++)
         if (can_stand_in(fonts->stand_ins->fonts[i], character))
             return open_installed(fonts, fonts->stand_ins->fonts[i], font, error);
-    char letter[5];
-    encoding_put_utf8(character, letter);
+    char letter[5] = "";
+    utf8proc_encode_char((int32_t)character, (uint8_t *)letter);
     error_set(error, "no font has a glyph for U+%04X '%s'", character, letter);
     return error_hint(error, "Install a font that has it, or draw it in a glyph file.");
 }

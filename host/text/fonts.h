@@ -8,7 +8,7 @@
 
 #include "host/base/file.h"
 
-enum { FONTS_MOST = 64, FONT_MOST_BYTES = 64 << 20 };
+enum { FONTS_MOST = 64, FONT_MOST_BYTES = 64 << 20, FONT_NAME_SIZE = 256 };
 
 struct font {
     char *name; /* its file */

@@ -1,6 +1,7 @@
 """scanrig sign render: shaping, fonts and encodings."""
 
 import json
+import os
 import re
 from pathlib import Path
 
@@ -11,6 +12,13 @@ from support.programs import ROOT, run, scanrig
 from support.signs import ink, render, same
 
 THAI = "ที่นี่ ปู่ น้ำ ป่า กุ้ง ญี่ปุ่น ฟ้า"
+TINY_FONT = (
+    "STARTFONT 2.1\nFONT tiny\nSIZE 8 72 72\nFONTBOUNDINGBOX 3 3 0 0\nSTARTPROPERTIES 5\n"
+    'FAMILY_NAME "Tiny-L"\n'
+    'FONT_ASCENT 8\nFONT_DESCENT 0\nCHARSET_REGISTRY "ISO10646"\nCHARSET_ENCODING "1"\n'
+    "ENDPROPERTIES\nCHARS 1\nSTARTCHAR L\nENCODING 76\nSWIDTH 500 0\nDWIDTH 4 0\nBBX 3 3 0 0\n"
+    "BITMAP\n80\n80\nE0\nENDCHAR\nENDFONT\n"
+)
 
 
 def glyphs_of(text, *options):
@@ -72,12 +80,23 @@ def test_every_encoding_and_line_end_gives_the_same_picture(encoding):
 
 
 @pytest.mark.parametrize(
-    "typed", ["café".encode("cp1252"), THAI.encode()[:-1], b"\x89PNG\r\n\0\0\0\1x"]
+    "typed",
+    [text.encode("cp1252") for text in ("café", "Mañana", "Größe", "25°C", "£5", "à la carte")]
+    + [THAI.encode()[:-1], b"\x89PNG\r\n\0\0\0\1x"],
 )
 def test_other_bytes_are_refused(typed):
     result = scanrig("sign", "render", "-", "line.png", input=typed, text=False, status=1)
     assert b"not text in UTF-8, UTF-16 or Windows-874" in result.stderr
     assert not Path("line.png").exists()
+
+
+@pytest.mark.parametrize("text", ["Tea 45฿", "No. ๑๒", "ณ Cafeดี", "ไป"])
+def test_windows_874_needs_little_thai_to_be_known(text):
+    assert same(render(os.fsdecode(text.encode("cp874"))), render(text))
+
+
+def test_the_longest_message_may_end_its_line():
+    assert same(render("-", input="i" * 2000 + " \r\n\r\n"), render("i" * 2000))
 
 
 def test_pasted_accents_and_spaces_look_like_typed_ones():
@@ -100,15 +119,31 @@ def test_a_font_without_thai_falls_back():
 
 
 def test_a_bdf_font_is_drawn_as_it_is():
-    Path("tiny.bdf").write_text(
-        "STARTFONT 2.1\nFONT tiny\nSIZE 8 72 72\nFONTBOUNDINGBOX 3 3 0 0\nSTARTPROPERTIES 4\n"
-        'FONT_ASCENT 8\nFONT_DESCENT 0\nCHARSET_REGISTRY "ISO10646"\nCHARSET_ENCODING "1"\n'
-        "ENDPROPERTIES\nCHARS 1\nSTARTCHAR L\nENCODING 76\nSWIDTH 500 0\nDWIDTH 4 0\nBBX 3 3 0 0\n"
-        "BITMAP\n80\n80\nE0\nENDCHAR\nENDFONT\n"
-    )
+    Path("tiny.bdf").write_text(TINY_FONT)
     drawn = ink(render("LL", "--font", "tiny.bdf"))[:, :, 0] // 255
     assert same(drawn, [[1, 0, 0, 0, 1, 0, 0], [1, 0, 0, 0, 1, 0, 0], [1, 1, 1, 0, 1, 1, 1]])
     assert Path(glyphs_of("Lก", "--font", "tiny.bdf")[1]["font"]).stem == "Loma"
+
+
+@pytest.mark.parametrize("name", ["tiny-l", r"Tiny\-L:bold"])
+def test_a_family_may_have_a_hyphen_as_typed_or_as_fc_list_prints_it(name):
+    here = Path.cwd()
+    Path("tiny.bdf").write_text(TINY_FONT)
+    folders = f"<dir>/usr/share/fonts/truetype/tlwg</dir><dir>{here}</dir>"
+    Path("fonts.conf").write_text(f"<fontconfig>{folders}<cachedir>{here}</cachedir></fontconfig>")
+    drawn = render("L", "--font", name, env={"FONTCONFIG_FILE": str(here / "fonts.conf")})
+    assert ink(drawn).shape == (3, 3, 3)
+
+
+def test_sans_serif_is_sans():
+    assert glyphs_of("a", "--font", "sans-serif") == glyphs_of("a", "--font", "sans")
+
+
+@pytest.mark.parametrize("rows", ["|\n    RR RR", r'"RR RR\nGG GG"'])
+def test_a_space_inside_a_glyphs_row_does_not_start_another(rows):
+    Path("own.yaml").write_text(f"version: 1\nglyphs:\n- character: x\n  rows: {rows}\n")
+    result = scanrig("sign", "render", "x", "line.png", "--glyphs", "own.yaml", status=1)
+    assert "dot 3 of row 1 is not one of" in result.stderr
 
 
 def test_an_own_glyph_is_drawn_in_its_three_colours():

@@ -4,7 +4,7 @@
 #include "host/text/encoding.h"
 
 enum { MOST_PIXELS = 2000000 }; /* in all frames; it bounds the memory, and no sign holds as many */
-enum { NEXT_LINE = 0x85, END_OF_FILE = 0x1A, NO_BREAK_SPACE = 0xA0, NARROW_NO_BREAK = 0x202F };
+enum { NEXT_LINE = 0x85, END_OF_FILE = 0x1A, NARROW_NO_BREAK = 0x202F };
 
 static bool add(struct sign_content *content, uint32_t character, struct sign_cell cell,
                 struct scanrig_error *error)
@@ -40,7 +40,11 @@ static bool add_character(struct sign_content *content, const struct sign_glyphs
                sign_figure_of_picture(own, &content->cells[content->length - 1].figure, error);
     if (character == SHAPE_OBJECT || character == '\r' || character == END_OF_FILE)
         return true;
-    return add(content, plain_form(character), cell, error);
+    character = plain_form(character);
+    /* Blanks at the end will be trimmed, so they cannot make a message too long. */
+    if (content->length == SIGN_MOST_CHARACTERS && (character == ' ' || character == '\n'))
+        return true;
+    return add(content, character, cell, error);
 }
 
 static bool add_slots(struct sign_content *content, const char *letter,
@@ -53,7 +57,8 @@ static bool add_slots(struct sign_content *content, const char *letter,
             return false;
     if (count)
         return true;
-    error_set(error, "the clock has no %%%.1s", letter);
+    uint32_t unused;
+    error_set(error, "the clock has no %%%.*s", encoding_next(letter, &unused), letter);
     return error_hint(error, "It has %s.", "%H %I %l %M %S %p %d %e %m %y %Y %a %A %b %B %%");
 }
 

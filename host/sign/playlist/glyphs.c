@@ -29,9 +29,25 @@ static bool to_character(const char *text, uint32_t *character)
     return length && *character > ' ' && (!text[length] || !strcmp(text + length, "\uFE0F"));
 }
 
-static bool paint_row(const char *row, struct picture *picture, int y, struct scanrig_error *error)
+/* A line is a row, less the blanks around it. Rows that share one line have blanks between them. */
+static int row_length(const char *row, const char *row_ends)
 {
-    int width = (int)strcspn(row, GAPS), sound = (int)strspn(row, ".RGYrgy");
+    int length = (int)strcspn(row, row_ends);
+    while (length > 0 && strchr(GAPS, row[length - 1]))
+        length--;
+    return length;
+}
+
+static const char *next_row(const char *row, const char *row_ends)
+{
+    row += strcspn(row, row_ends);
+    return row + strspn(row, GAPS);
+}
+
+static bool paint_row(const char *row, int width, struct picture *picture, int y,
+                      struct scanrig_error *error)
+{
+    int sound = (int)strspn(row, ".RGYrgy");
     if (sound < width)
         return error_set(error, "dot %d of row %d is not one of . R G Y", sound + 1, y + 1);
     if (width != picture->width)
@@ -44,12 +60,6 @@ static bool paint_row(const char *row, struct picture *picture, int y, struct sc
     return true;
 }
 
-static const char *next_row(const char *row)
-{
-    row += strcspn(row, GAPS);
-    return row + strspn(row, GAPS);
-}
-
 static bool read_rows(struct document *document, const yaml_node_t *node, struct picture *picture,
                       struct scanrig_error *error)
 {
@@ -57,8 +67,10 @@ static bool read_rows(struct document *document, const yaml_node_t *node, struct
     if (!document_text(document, node, "rows", &text, error))
         return false;
     const char *row = text + strspn(text, GAPS);
-    int width = (int)strcspn(row, GAPS), height = 0;
-    for (const char *each = row; *each; each = next_row(each))
+    bool is_block = node->data.scalar.style == YAML_LITERAL_SCALAR_STYLE;
+    const char *row_ends = is_block || *next_row(row, "\n") ? "\n" : GAPS;
+    int width = row_length(row, row_ends), height = 0;
+    for (const char *each = row; *each; each = next_row(each, row_ends))
         height++;
     if (height == 0 || width > SIGN_GLYPH_MOST_SIDE || height > SIGN_GLYPH_MOST_SIDE)
         return document_refuse(node, error, "a glyph is from 1x1 to %dx%d, not %dx%d",
@@ -66,9 +78,8 @@ static bool read_rows(struct document *document, const yaml_node_t *node, struct
     if (!picture_create(picture, width, height, PICTURE_RGB, error))
         return false;
 
-    bool is_block = node->data.scalar.style == YAML_LITERAL_SCALAR_STYLE;
-    for (int y = 0; y < height; y++, row = next_row(row)) {
-        if (paint_row(row, picture, y, error))
+    for (int y = 0; y < height; y++, row = next_row(row, row_ends)) {
+        if (paint_row(row, row_length(row, row_ends), picture, y, error))
             continue;
         int line = document_line(node) + is_block;
         for (const char *at = text; is_block && at < row; at++)

@@ -2,8 +2,8 @@
 #include "c-model/sign/sign_player.h"
 
 #include <string.h>
+#include <utf8proc.h>
 
-#include "host/text/encoding.h"
 #include "tests/equivalence/bench.h"
 #include "tests/equivalence/playlists.h"
 
@@ -77,11 +77,11 @@ static void write_thai_playlist(char *text, const char *defaults)
     text += sprintf(text, "version: 1\ndefaults: {%s}\nmessages:\n", defaults);
     for (int message = 0; message < 100; message++) {
         text += sprintf(text, "- ");
-        for (int at = 0; at < 40; at++, text += strlen(text))
-            encoding_put_utf8(at % 4 == 1   ? 0x0E34 + bench_random(6)
-                              : at % 8 == 2 ? 0x0E48 + bench_random(5)
-                                            : 0x0E01 + bench_random(46),
-                              text);
+        for (int at = 0; at < 40; at++)
+            text += utf8proc_encode_char(at % 4 == 1   ? 0x0E34 + bench_random(6)
+                                         : at % 8 == 2 ? 0x0E48 + bench_random(5)
+                                                       : 0x0E01 + bench_random(46),
+                                         (uint8_t *)text);
         text += sprintf(text, "\n");
     }
 }
