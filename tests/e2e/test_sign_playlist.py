@@ -177,6 +177,31 @@ def test_every_encoding_gives_the_same_sign(encoding, end):
     assert same(preview(), wanted)
 
 
+def test_json_may_escape_an_emoji_as_a_surrogate_pair():
+    messages = ["a😀😀", r"\ud83d\ude00"]
+    write_playlist(*messages, defaults={"hold": 0, "speed": 960})
+    wanted = preview()
+    Path("list.yaml").write_text(json.dumps(json.loads(Path("list.yaml").read_text())))
+    assert same(preview(), wanted)
+    write_playlist(messages[1], defaults={"height": 16})
+    assert same(ink(preview("--size", "192x32")[0]), ink(render(messages[1], "--height", 16)))
+
+
+def test_a_setting_may_have_any_comment_after_it():
+    write_playlist({"text": "a", "colour": "red", "height": 16})
+    wanted = preview()
+    text = "version: 1 #new\nmessages:\n- text: a\n  colour: red #ff0000\n  height: 16 #rows\n"
+    Path("list.yaml").write_text(text)
+    assert same(preview(), wanted)
+
+
+@pytest.mark.parametrize("time", ["23:59:60", "12:00:61", "24:00"])
+def test_a_time_that_no_clock_shows_is_refused(time):
+    write_playlist({"clock": "%S"})
+    result = scanrig("sign", "preview", "list.yaml", "out.gif", "--time", time, status=2)
+    assert f"not '{time}'" in result.stderr
+
+
 @pytest.mark.parametrize("name", ["hello", "shop"])
 def test_the_examples_play_at_a_speed_that_browsers_keep(name):
     result = run(SCANRIG, "--json", "sign", "preview", ROOT / f"examples/{name}.yaml", "out.gif")
@@ -207,6 +232,12 @@ def test_the_examples_play_at_a_speed_that_browsers_keep(name):
         ("---\n- b", "line 4: a second document"),
         ("- hold: 1", "line 4: this needs exactly one of"),
         ("- clock: '%Q'", "line 4: the clock has no %Q"),
+        ("- clock: '%é'", "line 4: the clock has no %é"),
+        ("- clock: 50%", "line 4: the clock has no %\n"),
+        ("- clock: %H:%M", "! % @"),
+        ("- picture:", "line 4: the file's name is missing"),
+        ("- text: a\n  colour: red\n  color: blue", "line 6: colour and color are"),
+        (r'- "\ud83d"', "line 4: found invalid Unicode"),
         ("- text:\n  - a\n  - picture: gone.png", "line 6: "),
         ("- a\U0010fffd", "line 4: no font has a glyph for U+10FFFD"),
         ("glyphs: glyphs.yaml", "line 4: glyphs.yaml: line 6: row 2 has 1 dots"),

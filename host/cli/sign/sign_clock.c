@@ -1,34 +1,41 @@
 /* scanrig sign clock */
-#include <string.h>
-
 #include "host/base/bytes.h"
 #include "host/cli/sign/sign.h"
 #include "host/sign/rig/send.h"
 
-enum { BUDDHIST_LEAD = 543, FIRST_BUDDHIST_YEAR = 2543 - 1900 };
+enum { FIRST_BUDDHIST_YEAR = 2543 - 1900 }; /* as struct tm counts */
 
-bool cli_sign_time(const char *text, struct tm *time, int *hundredths, struct scanrig_error *error)
+/* What the text leaves out stays as it is in `time`, but for the seconds. */
+static bool parse_time(const char *text, struct tm *time)
 {
     static const char *const forms[] = {"%Y-%m-%d %H:%M:%S", "%Y-%m-%dT%H:%M:%S", "%Y-%m-%d %H:%M",
                                         "%Y-%m-%dT%H:%M",    "%H:%M:%S",          "%H:%M"};
-    struct tm now = sign_local_time(hundredths);
-    if (text)
-        *hundredths = 0;
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
-        *time = now;
-        if (!text)
+        struct tm parsed = *time;
+        parsed.tm_sec = 0;
+        const char *end = strptime(text, forms[i], &parsed);
+        if (end && !*end && parsed.tm_sec < 60) { /* strptime() allows leap seconds */
+            *time = parsed;
             return true;
-        time->tm_sec = 0;
-        const char *end = strptime(text, forms[i], time);
-        if (!end || *end)
-            continue;
-        if (time->tm_year >= FIRST_BUDDHIST_YEAR)
-            time->tm_year -= BUDDHIST_LEAD;
-        uint8_t unused[7];
-        return scanrig_sign_pack_time(time, unused, error);
+        }
     }
-    return error_set_cause(error, SCANRIG_BAD_ARGUMENT,
-                           "a time is written like '2028-02-29 23:59:30' or 23:59, not '%s'", text);
+    return false;
+}
+
+bool cli_sign_time(const char *text, struct tm *time, int *hundredths, struct scanrig_error *error)
+{
+    *time = sign_local_time(hundredths);
+    if (!text)
+        return true;
+    *hundredths = 0;
+    if (!parse_time(text, time))
+        return error_set_cause(error, SCANRIG_BAD_ARGUMENT,
+                               "a time is written like '2028-02-29 23:59:30' or 23:59, not '%s'",
+                               text);
+    if (time->tm_year >= FIRST_BUDDHIST_YEAR)
+        time->tm_year -= SIGN_BUDDHIST_LEAD;
+    uint8_t unused[7];
+    return scanrig_sign_pack_time(time, unused, error);
 }
 
 static bool show_time(struct cli *cli, const char *format, struct scanrig_error *error)

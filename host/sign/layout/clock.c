@@ -6,7 +6,7 @@
 
 #include "host/base/bytes.h"
 
-enum { FIRST_YEAR = 2000, BUDDHIST_LEAD = 543, THAI_ZERO = 0x0E50, MOST_WORDS = 12, BLANK = 10 };
+enum { FIRST_YEAR = 2000, THAI_ZERO = 0x0E50, MOST_WORDS = 12, BLANK = 10 };
 
 static const struct field {
     char letter;
@@ -64,7 +64,7 @@ static int word_for(const struct sign_clock_slot *slot, int value)
     if (strchr("Il", slot->letter))
         value = (value + 11) % 12 + 1;
     if (strchr("yY", slot->letter))
-        value += FIRST_YEAR + slot->style->buddhist_year * BUDDHIST_LEAD;
+        value += FIRST_YEAR + slot->style->buddhist_year * SIGN_BUDDHIST_LEAD;
     return strchr("le", slot->letter) && value < slot->place ? BLANK : value / slot->place % 10;
 }
 

@@ -1,12 +1,14 @@
 /* Reading a YAML file. */
 #include "host/sign/playlist/document.h"
 
+#include <utf8proc.h>
+
 #include "host/base/bytes.h"
 #include "host/text/encoding.h"
 
-#define QUOTE_HINT "Put text that has any of : # [ ] { } & * ! in quotes."
+#define QUOTE_HINT "Put text that has any of : # [ ] { } & * ! %% @ in quotes."
 
-enum { DEEPEST = 16 };
+enum { DEEPEST = 16, ESCAPE_SIZE = 6, HIGH_SURROGATE = 0xD800, LOW_SURROGATE = 0xDC00 };
 
 int document_line(const yaml_node_t *node)
 {
@@ -77,6 +79,38 @@ static bool parse(struct document *document,
     return parsed;
 }
 
+/* The ten bits of a \uXXXX that is this half of a surrogate pair; otherwise -1. */
+static int surrogate_bits(const char *text, int half)
+{
+    char digits[5] = "";
+    if (strncmp(text, "\\u", 2) != 0)
+        return -1;
+    memcpy(digits, text + 2, strnlen(text + 2, 4));
+    int bits = (int)strtol(digits, NULL, 16) - half;
+    return bits >= 0 && bits < 1 << 10 ? bits : -1;
+}
+
+/* JSON escapes an emoji as a surrogate pair, which libyaml refuses. */
+static void join_json_surrogates(char *text)
+{
+    if (text[strspn(text, " \t\n")] != '{')
+        return;
+    char *to = text;
+    for (const char *from = text; *from;) {
+        int high = surrogate_bits(from, HIGH_SURROGATE);
+        int low = high < 0 ? -1 : surrogate_bits(from + ESCAPE_SIZE, LOW_SURROGATE);
+        if (low >= 0) {
+            to += utf8proc_encode_char(0x10000 + (high << 10 | low), (uint8_t *)to);
+            from += 2 * ESCAPE_SIZE;
+            continue;
+        }
+        if (from[0] == '\\' && from[1] == '\\')
+            *to++ = *from++;
+        *to++ = *from++;
+    }
+    *to = '\0';
+}
+
 /* libyaml's marks count characters, not bytes. */
 static bool find_characters(struct document *document, struct scanrig_error *error)
 {
@@ -101,7 +135,7 @@ static bool check_version(struct document *document, struct scanrig_error *error
         error_set(error, "line 1: the file must have the line 'version: %d'", DOCUMENT_VERSION);
         return error_hint(error, "'scanrig sign play --help' shows a playlist.");
     }
-    if (!document_text(document, node, "version", &text, error))
+    if (!document_setting(document, node, "version", &text, error))
         return false;
     char *end;
     return (strtod(text, &end) == DOCUMENT_VERSION && !*end) ||
@@ -115,9 +149,11 @@ bool document_init(struct document *document, const struct file_content *file,
     *document = (struct document){0};
     if (file->size > DOCUMENT_MOST_BYTES)
         return error_set(error, "the file has more than %d bytes", DOCUMENT_MOST_BYTES);
-    return encoding_decode(file, &document->text, error) && find_characters(document, error) &&
-           parse(document, survey, error) && parse(document, load, error) &&
-           check_version(document, error);
+    if (!encoding_decode(file, &document->text, error))
+        return false;
+    join_json_surrogates(document->text);
+    return find_characters(document, error) && parse(document, survey, error) &&
+           parse(document, load, error) && check_version(document, error);
 }
 
 void document_destroy(struct document *document)
@@ -206,16 +242,34 @@ static bool lost_a_part(const struct document *document, const yaml_node_t *node
     return *start == '&' || *start == '!' || (after[0] == '#' && (uint8_t)after[1] > ' ');
 }
 
-bool document_text(const struct document *document, const yaml_node_t *node, const char *what,
-                   const char **text, struct scanrig_error *error)
+static bool read_value(const yaml_node_t *node, const char *what, const char **text,
+                       struct scanrig_error *error)
 {
     if (node->type != YAML_SCALAR_NODE)
         return document_refuse(node, error, "%s must be one value", what) ||
                error_hint(error, QUOTE_HINT);
     *text = (const char *)node->data.scalar.value;
-    if (strlen(*text) != node->data.scalar.length)
-        return document_refuse(node, error, "%s has a null character", what);
+    return strlen(*text) == node->data.scalar.length ||
+           document_refuse(node, error, "%s has a null character", what);
+}
+
+static bool check_whole(const struct document *document, const yaml_node_t *node, const char *what,
+                        struct scanrig_error *error)
+{
     return !lost_a_part(document, node) ||
            document_refuse(node, error, "YAML takes a part of this %s for markup", what) ||
            error_hint(error, QUOTE_HINT);
+}
+
+bool document_text(const struct document *document, const yaml_node_t *node, const char *what,
+                   const char **text, struct scanrig_error *error)
+{
+    return read_value(node, what, text, error) && check_whole(document, node, what, error);
+}
+
+bool document_setting(const struct document *document, const yaml_node_t *node, const char *what,
+                      const char **text, struct scanrig_error *error)
+{
+    return read_value(node, what, text, error) &&
+           (**text || check_whole(document, node, what, error));
 }

@@ -41,5 +41,9 @@ yaml_node_t *document_item(struct document *document, const yaml_node_t *list, i
 /* Refuses all but a single value, and one of which YAML has taken a part for its own markup. */
 bool document_text(const struct document *document, const yaml_node_t *node, const char *what,
                    const char **text, struct scanrig_error *error);
+/* The same for a number or a keyword. There markup is meant, unless it leaves nothing, as in
+ * "colour: #ff0000". */
+bool document_setting(const struct document *document, const yaml_node_t *node, const char *what,
+                      const char **text, struct scanrig_error *error);
 
 #endif

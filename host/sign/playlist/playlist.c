@@ -9,6 +9,8 @@ static const char *const span_kinds[] = {"text", "clock", "picture", NULL};
 bool sign_playlist_fetch(const struct sign_playlist *playlist, const char *name, size_t limit,
                          struct file_content *content, struct scanrig_error *error)
 {
+    if (!*name)
+        return error_set(error, "the file's name is missing");
     if (playlist->files.load)
         return playlist->files.load(playlist->files.context, name, limit, content, error);
     const char *folder = *name != '/' && playlist->folder ? playlist->folder : "";
@@ -35,12 +37,17 @@ bool sign_playlist_use_glyphs(struct sign_playlist *playlist, const char *name,
 static bool read_style(struct document *document, const yaml_node_t *mapping,
                        struct sign_style *style, struct scanrig_error *error)
 {
+    const yaml_node_t *color = document_get(document, mapping, "color");
+    if (color && document_get(document, mapping, "colour"))
+        return document_refuse(color, error, "colour and color are one setting, given twice");
     for (const char *const *key = sign_style_keys; *key; key++) {
         const yaml_node_t *node = document_get(document, mapping, *key);
         const char *value;
-        if (node && !document_text(document, node, *key, &value, error))
+        if (!node)
+            continue;
+        if (!document_setting(document, node, *key, &value, error))
             return false;
-        if (node && !sign_style_set(style, *key, value, error))
+        if (!sign_style_set(style, *key, value, error))
             return document_blame(node, error);
     }
     return true;
@@ -73,8 +80,11 @@ static bool find_content(struct document *document, const yaml_node_t *mapping, 
     int found = 0;
     for (int each = 0; span_kinds[each]; each++) {
         const yaml_node_t *node = document_get(document, mapping, span_kinds[each]);
-        if (node)
-            *kind = each, *content = node, found++;
+        if (!node)
+            continue;
+        *kind = each;
+        *content = node;
+        found++;
     }
     return found == 1 ||
            document_refuse(mapping, error, "this needs exactly one of text, clock and picture") ||

@@ -20,6 +20,8 @@ enum sign_effect {
 
 enum sign_align { SIGN_LEFT, SIGN_CENTRE, SIGN_RIGHT };
 
+enum { SIGN_BUDDHIST_LEAD = 543 }; /* years ahead of the common era */
+
 struct sign_style {
     int enter, exit; /* enum sign_effect */
     int speed;       /* pixels a second */
