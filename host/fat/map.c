@@ -1,7 +1,7 @@
 /* Where a file lies on the device. */
 #include "host/fat/map.h"
 
-enum { SHORT_NAME_BYTES = 11, CLUSTER_HIGH_AT = 20, CLUSTER_LOW_AT = 26, EXFAT_CLUSTER_AT = 20 };
+#include "host/fat/folder/exfat.h"
 
 static bool add_witness(struct fat_map *map, uint64_t address, size_t size,
                         struct scanrig_error *error)
@@ -30,9 +30,9 @@ bool fat_map_init(struct fat_map *map, struct fat_volume *volume, const struct f
         return false;
     if (volume->format == EXFAT)
         return witness_exfat(map, slot, error);
-    return add_witness(map, slot, SHORT_NAME_BYTES, error) &&
-           add_witness(map, slot + CLUSTER_HIGH_AT, 2, error) &&
-           add_witness(map, slot + CLUSTER_LOW_AT, FAT_SLOT_SIZE - CLUSTER_LOW_AT, error);
+    return add_witness(map, slot, FAT_SHORT_SIZE, error) &&
+           add_witness(map, slot + FAT_CLUSTER_HIGH_AT, 2, error) &&
+           add_witness(map, slot + FAT_CLUSTER_LOW_AT, FAT_SLOT_SIZE - FAT_CLUSTER_LOW_AT, error);
 }
 
 void fat_map_destroy(struct fat_map *map)

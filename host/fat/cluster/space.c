@@ -22,8 +22,8 @@ static bool read_hints(struct fat_volume *volume, struct hints *hints, struct sc
         !fat_cache_read(&volume->cache, volume->hints_address, sizeof block, 0, block, error))
         return false;
     bool present = memcmp(block, "RRaA", 4) == 0 && memcmp(block + HINTS_AT - 4, "rrAa", 4) == 0;
-    uint32_t count = bytes_get_le(block + HINTS_AT, 4),
-             next = bytes_get_le(block + HINTS_AT + 4, 4);
+    uint32_t count = bytes_get_le(block + HINTS_AT, 4);
+    uint32_t next = bytes_get_le(block + HINTS_AT + 4, 4);
     hints->present = present;
     hints->free = present && count <= volume->cluster_count ? count : UNKNOWN;
     hints->next = present && fat_cluster_exists(volume, next) ? next : UNKNOWN;

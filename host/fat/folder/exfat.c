@@ -12,27 +12,34 @@ enum slot_type {
     TYPE_NAME = 0xC1,
 };
 
+/* A file slot. */
+enum { MEMBERS_AT = 1, SUM_AT = 2, ATTRIBUTES_AT = 4, MODIFIED_AT = 12, HUNDREDTHS_AT = 21 };
+/* A stream slot. Those of the bitmap and the up-case table have their place at the same offsets. */
+enum { FLAGS_AT = 1, NAME_LENGTH_AT = 3, VALID_SIZE_AT = 8, SIZE_AT = 24 };
+/* A name or label slot, and that of the up-case table. */
+enum { LABEL_LENGTH_AT = 1, UNITS_AT = 2, UPCASE_SUM_AT = 4 };
+
 enum { NO_CHAIN = 0x02, NAME_UNITS = 15, LABEL_UNITS = 11 };
 enum { CHARACTERS = 0x10000, UPCASE_SKIP = 0xFFFF };
 
 static void add_to_sum(struct fat_parser *parser, const uint8_t *slot)
 {
     for (int i = 0; i < FAT_SLOT_SIZE; i++)
-        if (slot[0] != TYPE_FILE || (i != 2 && i != 3))
+        if (slot[0] != TYPE_FILE || (i != SUM_AT && i != SUM_AT + 1))
             parser->sum = (parser->sum << 15 | parser->sum >> 1) + slot[i];
     parser->slots_seen++;
 }
 
 static struct fat_place place_of(const uint8_t *slot)
 {
-    uint64_t size = bytes_get_le(slot + 24, 8);
-    return (struct fat_place){.cluster = bytes_get_le(slot + 20, 4), size, size};
+    uint64_t size = bytes_get_le(slot + SIZE_AT, 8);
+    return (struct fat_place){.cluster = bytes_get_le(slot + EXFAT_CLUSTER_AT, 4), size, size};
 }
 
 static void copy_units(const uint8_t *slot, int at, struct fat_name *name)
 {
     for (int i = 0; i < NAME_UNITS && at + i < name->length; i++)
-        name->units[at + i] = bytes_get_le(slot + 2 + 2 * i, 2);
+        name->units[at + i] = bytes_get_le(slot + UNITS_AT + 2 * i, 2);
 }
 
 /* Whether the slot is of the type that its place in the set calls for. */
@@ -40,12 +47,12 @@ static bool parse_member(struct fat_parser *parser, const uint8_t *slot, struct 
 {
     if (parser->slots_seen == 1) {
         entry->place = place_of(slot);
-        entry->place.valid_size = MIN(bytes_get_le(slot + 8, 8), entry->place.size);
-        entry->place.contiguous = slot[1] & NO_CHAIN;
+        entry->place.valid_size = MIN(bytes_get_le(slot + VALID_SIZE_AT, 8), entry->place.size);
+        entry->place.contiguous = slot[FLAGS_AT] & NO_CHAIN;
         entry->size = entry->folder ? 0 : entry->place.size;
-        parser->name.length = slot[3];
-        return slot[0] == TYPE_STREAM && slot[3] &&
-               howmany(slot[3], NAME_UNITS) < parser->slots_left;
+        parser->name.length = slot[NAME_LENGTH_AT];
+        return slot[0] == TYPE_STREAM && slot[NAME_LENGTH_AT] &&
+               howmany(slot[NAME_LENGTH_AT], NAME_UNITS) < parser->slots_left;
     }
     int at = (parser->slots_seen - 2) * NAME_UNITS;
     copy_units(slot, at, &parser->name);
@@ -72,28 +79,28 @@ void exfat_record_parse(const struct fat_volume *volume, struct fat_parser *pars
 {
     record->slot_count = 1;
     if (slot[0] == TYPE_FILE) {
-        if (parser->slots_left || !slot[1])
+        if (parser->slots_left || !slot[MEMBERS_AT])
             record->kind = FAT_RECORD_BROKEN;
-        *parser = (struct fat_parser){.slots_left = slot[1]};
-        parser->expected_sum = bytes_get_le(slot + 2, 2);
+        *parser = (struct fat_parser){.slots_left = slot[MEMBERS_AT]};
+        parser->expected_sum = bytes_get_le(slot + SUM_AT, 2);
         add_to_sum(parser, slot);
-        fat_record_unpack(slot[4], bytes_get_le(slot + 12, 4), &record->entry);
-        record->entry.modified.second += slot[21] / 100; /* in hundredths */
+        fat_record_unpack(slot[ATTRIBUTES_AT], bytes_get_le(slot + MODIFIED_AT, 4), &record->entry);
+        record->entry.modified.second += slot[HUNDREDTHS_AT] / 100;
     } else if (parser->slots_left) {
         continue_set(parser, slot, record);
     } else if (slot[0] == TYPE_LABEL) {
         record->kind = FAT_RECORD_LABEL;
-        parser->name.length = MIN(slot[1], LABEL_UNITS);
+        parser->name.length = MIN(slot[LABEL_LENGTH_AT], LABEL_UNITS);
         copy_units(slot, 0, &parser->name);
         *record->entry.name = '\0';
         if (parser->name.length)
             fat_name_decode(&parser->name, record->entry.name);
     } else if (slot[0] == TYPE_UPCASE ||
-               (slot[0] == TYPE_BITMAP && (slot[1] & 1) == volume->active_table)) {
+               (slot[0] == TYPE_BITMAP && (slot[FLAGS_AT] & 1) == volume->active_table)) {
         record->kind = slot[0] == TYPE_UPCASE ? FAT_RECORD_UPCASE : FAT_RECORD_BITMAP;
         record->entry = (struct fat_entry){.place = place_of(slot)};
         record->entry.size = record->entry.place.size;
-        record->checksum = bytes_get_le(slot + 4, 4);
+        record->checksum = bytes_get_le(slot + UPCASE_SUM_AT, 4);
     }
 }
 

@@ -4,6 +4,8 @@
 
 #include "host/fat/folder/folder.h"
 
+enum { EXFAT_CLUSTER_AT = 20 }; /* in a stream slot, where only the size follows it */
+
 static inline uint32_t exfat_sum32(uint32_t sum, uint8_t byte)
 {
     return (sum << 31 | sum >> 1) + byte;

@@ -12,15 +12,13 @@ enum {
     ARCHIVE = 0x20
 };
 
-/* A short slot. */
+/* A short slot. Its cluster's two halves are in record.h. */
 enum {
     ATTRIBUTES_AT = 11,
     CASE_AT = 12,
     CREATED_AT = 14,
     ACCESSED_AT = 18,
-    CLUSTER_HIGH_AT = 20,
     MODIFIED_AT = 22,
-    CLUSTER_LOW_AT = 26,
     SIZE_AT = 28,
 };
 
@@ -107,9 +105,9 @@ static void parse_short(const struct fat_volume *volume, const uint8_t *slot,
     fat_record_unpack(slot[ATTRIBUTES_AT], bytes_get_le(slot + MODIFIED_AT, 4), entry);
     entry->size = entry->folder ? 0 : bytes_get_le(slot + SIZE_AT, 4);
     /* Before FAT32, other systems kept data of their own in the high half. */
-    uint32_t high = volume->format == FAT32 ? bytes_get_le(slot + CLUSTER_HIGH_AT, 2) : 0;
+    uint32_t high = volume->format == FAT32 ? bytes_get_le(slot + FAT_CLUSTER_HIGH_AT, 2) : 0;
     entry->place = (struct fat_place){
-        .cluster = high << 16 | bytes_get_le(slot + CLUSTER_LOW_AT, 2),
+        .cluster = high << 16 | bytes_get_le(slot + FAT_CLUSTER_LOW_AT, 2),
         .size = entry->size,
         .valid_size = entry->size,
     };
@@ -155,9 +153,9 @@ void fat_record_repack(const struct fat_content *content, uint8_t *slot)
     uint32_t time = pack_time(content->modified);
     slot[ATTRIBUTES_AT] |= content->folder ? FOLDER : ARCHIVE;
     bytes_put_le(slot + ACCESSED_AT, 2, time >> 16);
-    bytes_put_le(slot + CLUSTER_HIGH_AT, 2, content->cluster >> 16);
+    bytes_put_le(slot + FAT_CLUSTER_HIGH_AT, 2, content->cluster >> 16);
     bytes_put_le(slot + MODIFIED_AT, 4, time);
-    bytes_put_le(slot + CLUSTER_LOW_AT, 2, content->cluster);
+    bytes_put_le(slot + FAT_CLUSTER_LOW_AT, 2, content->cluster);
     bytes_put_le(slot + SIZE_AT, 4, content->size);
 }
 

@@ -11,6 +11,8 @@ enum {
     FAT_MAX_RECORD_SLOTS = 21,
 };
 
+enum { FAT_CLUSTER_HIGH_AT = 20, FAT_CLUSTER_LOW_AT = 26 }; /* in a short slot */
+
 enum fat_record_kind {
     FAT_RECORD_NONE,
     FAT_RECORD_ENTRY, /* a file or a folder */

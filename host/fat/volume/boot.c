@@ -9,6 +9,44 @@
 
 enum { MAX_SECTOR_SIZE = 4096, EXFAT_MAX_CLUSTER_SHIFT = 25, EXFAT_CHECKED_SECTORS = 11 };
 
+/* FAT's boot sector. A short count of 0 gives way to the long one. FAT12 is laid out as FAT16. */
+enum {
+    NAME_AT = 3,
+    SECTOR_SIZE_AT = 11,
+    CLUSTER_SECTORS_AT = 13,
+    RESERVED_SECTORS_AT = 14,
+    TABLE_COUNT_AT = 16,
+    ROOT_SLOTS_AT = 17,
+    SHORT_TOTAL_AT = 19,
+    MEDIA_AT = 21,
+    SHORT_TABLE_SECTORS_AT = 22,
+    TOTAL_AT = 32,
+    FAT16_SERIAL_AT = 39,
+    FAT16_TYPE_AT = 54,
+    FAT32_TABLE_SECTORS_AT = 36,
+    FAT32_FLAGS_AT = 40,
+    FAT32_ROOT_AT = 44,
+    FAT32_HINTS_AT = 48,
+    FAT32_SERIAL_AT = 67,
+    FAT32_TYPE_AT = 82,
+};
+
+/* exFAT's, which has only the name in common. */
+enum {
+    EXFAT_TABLE_AT = 80,
+    EXFAT_TABLE_SECTORS_AT = 84,
+    EXFAT_DATA_AT = 88,
+    EXFAT_CLUSTER_COUNT_AT = 92,
+    EXFAT_ROOT_AT = 96,
+    EXFAT_SERIAL_AT = 100,
+    EXFAT_VERSION_AT = 105,
+    EXFAT_FLAGS_AT = 106,
+    EXFAT_SECTOR_SHIFT_AT = 108,
+    EXFAT_CLUSTER_SHIFT_AT = 109,
+    EXFAT_TABLE_COUNT_AT = 110,
+    EXFAT_PERCENT_USED_AT = 112,
+};
+
 static const uint32_t max_clusters[] = {
     [FAT12] = 4084, [FAT16] = 65525, [FAT32] = 0x0FFFFFF5, [EXFAT] = 0xFFFFFFF5};
 
@@ -32,23 +70,26 @@ static const struct signature {
 
 static bool is_exfat(const uint8_t *boot)
 {
-    return memcmp(boot + 3, "EXFAT   ", 8) == 0;
+    return memcmp(boot + NAME_AT, "EXFAT   ", 8) == 0;
 }
 
 /* 0 if it is not a size that FAT allows. */
 static uint32_t sector_size_of(const uint8_t *boot)
 {
-    uint32_t size = is_exfat(boot) ? 1U << MIN(boot[108], 31) : bytes_get_le(boot + 11, 2);
+    uint32_t size = is_exfat(boot) ? 1U << MIN(boot[EXFAT_SECTOR_SHIFT_AT], 31)
+                                   : bytes_get_le(boot + SECTOR_SIZE_AT, 2);
     return size >= BLOCK_SIZE && size <= MAX_SECTOR_SIZE && powerof2(size) ? size : 0;
 }
 
 /* FAT has no magic number: the type's name is optional, so likely numbers also count. */
 static bool is_fat(const uint8_t *boot)
 {
-    bool named = memcmp(boot + 54, "FAT1", 4) == 0 || memcmp(boot + 82, "FAT32", 5) == 0;
-    bool likely = sector_size_of(boot) && boot[13] && powerof2(boot[13]) &&
-                  (boot[16] == 1 || boot[16] == 2) && boot[21] >= 0xF0;
-    return (named || likely) && memcmp(boot + 3, "-FVE-FS-", 8) != 0;
+    bool named = memcmp(boot + FAT16_TYPE_AT, "FAT1", 4) == 0 ||
+                 memcmp(boot + FAT32_TYPE_AT, "FAT32", 5) == 0;
+    bool likely =
+        sector_size_of(boot) && boot[CLUSTER_SECTORS_AT] && powerof2(boot[CLUSTER_SECTORS_AT]) &&
+        (boot[TABLE_COUNT_AT] == 1 || boot[TABLE_COUNT_AT] == 2) && boot[MEDIA_AT] >= 0xF0;
+    return (named || likely) && memcmp(boot + NAME_AT, "-FVE-FS-", 8) != 0;
 }
 
 bool fat_boot_probe(struct fat_cache *cache, uint64_t address, struct fat_probe *probe,
@@ -81,17 +122,17 @@ static bool parse_fat32(struct fat_volume *volume, const uint8_t *boot, uint64_t
                         struct scanrig_error *error)
 {
     enum { NOT_MIRRORED = 0x80, ACTIVE_TABLE = 0x0F };
-    uint64_t hints_sector = bytes_get_le(boot + 48, 2);
-    if (hints_sector && hints_sector < bytes_get_le(boot + 14, 2))
+    uint64_t hints_sector = bytes_get_le(boot + FAT32_HINTS_AT, 2);
+    if (hints_sector && hints_sector < bytes_get_le(boot + RESERVED_SECTORS_AT, 2))
         volume->hints_address = volume->partition.address + hints_sector * sector_size;
     volume->format = FAT32;
-    volume->root_cluster = bytes_get_le(boot + 44, 4);
-    volume->serial = bytes_get_le(boot + 67, 4);
-    if (boot[40] & NOT_MIRRORED) {
-        volume->active_table = boot[40] & ACTIVE_TABLE;
+    volume->root_cluster = bytes_get_le(boot + FAT32_ROOT_AT, 4);
+    volume->serial = bytes_get_le(boot + FAT32_SERIAL_AT, 4);
+    if (boot[FAT32_FLAGS_AT] & NOT_MIRRORED) {
+        volume->active_table = boot[FAT32_FLAGS_AT] & ACTIVE_TABLE;
         volume->table_count = 1;
     }
-    if (volume->active_table >= boot[16])
+    if (volume->active_table >= boot[TABLE_COUNT_AT])
         return refuse(volume, "active FAT", error);
     return !volume->root_size || refuse(volume, "root folder size", error);
 }
@@ -99,20 +140,23 @@ static bool parse_fat32(struct fat_volume *volume, const uint8_t *boot, uint64_t
 static bool parse_fat(struct fat_volume *volume, const uint8_t *boot, uint64_t sector_size,
                       struct scanrig_error *error)
 {
-    uint64_t reserved = bytes_get_le(boot + 14, 2);
-    uint64_t short_total = bytes_get_le(boot + 19, 2), short_table = bytes_get_le(boot + 22, 2);
-    uint64_t total = short_total ? short_total : bytes_get_le(boot + 32, 4);
+    uint64_t reserved = bytes_get_le(boot + RESERVED_SECTORS_AT, 2);
+    uint64_t short_total = bytes_get_le(boot + SHORT_TOTAL_AT, 2);
+    uint64_t short_table = bytes_get_le(boot + SHORT_TABLE_SECTORS_AT, 2);
+    uint64_t total = short_total ? short_total : bytes_get_le(boot + TOTAL_AT, 4);
+    uint64_t table_sectors =
+        short_table ? short_table : bytes_get_le(boot + FAT32_TABLE_SECTORS_AT, 4);
     uint64_t end = volume->partition.address + total * sector_size;
-    if (!boot[13] || !powerof2(boot[13]))
+    if (!boot[CLUSTER_SECTORS_AT] || !powerof2(boot[CLUSTER_SECTORS_AT]))
         return refuse(volume, "cluster size", error);
-    if (!reserved || !boot[16])
+    if (!reserved || !boot[TABLE_COUNT_AT])
         return refuse(volume, "place or number of FATs", error);
-    volume->cluster_size = boot[13] * sector_size;
+    volume->cluster_size = boot[CLUSTER_SECTORS_AT] * sector_size;
     volume->table_address = volume->partition.address + reserved * sector_size;
-    volume->table_size = (short_table ? short_table : bytes_get_le(boot + 36, 4)) * sector_size;
-    volume->table_count = boot[16];
+    volume->table_size = table_sectors * sector_size;
+    volume->table_count = boot[TABLE_COUNT_AT];
     volume->root_address = volume->table_address + volume->table_count * volume->table_size;
-    volume->root_size = bytes_get_le(boot + 17, 2) * FAT_SLOT_SIZE;
+    volume->root_size = bytes_get_le(boot + ROOT_SLOTS_AT, 2) * FAT_SLOT_SIZE;
     volume->data_address = volume->root_address + roundup(volume->root_size, sector_size);
     if (end > volume->data_address)
         volume->cluster_count = (end - volume->data_address) / volume->cluster_size;
@@ -120,7 +164,7 @@ static bool parse_fat(struct fat_volume *volume, const uint8_t *boot, uint64_t s
     if (!short_table)
         return parse_fat32(volume, boot, sector_size, error);
     volume->format = volume->cluster_count <= max_clusters[FAT12] ? FAT12 : FAT16;
-    volume->serial = bytes_get_le(boot + 39, 4);
+    volume->serial = bytes_get_le(boot + FAT16_SERIAL_AT, 4);
     return volume->root_size || refuse(volume, "root folder size", error);
 }
 
@@ -133,7 +177,7 @@ static bool check_exfat_sum(struct fat_volume *volume, uint64_t sector_size,
         return false;
     uint32_t sum = 0;
     for (size_t i = 0; i < size; i++)
-        if (i != 106 && i != 107 && i != 112) /* the flags and the percentage in use */
+        if (i != EXFAT_FLAGS_AT && i != EXFAT_FLAGS_AT + 1 && i != EXFAT_PERCENT_USED_AT)
             sum = exfat_sum32(sum, bytes[i]);
     return sum == bytes_get_le(bytes + size, 4) || refuse(volume, "checksum", error);
 }
@@ -143,20 +187,22 @@ static bool parse_exfat(struct fat_volume *volume, const uint8_t *boot, uint64_t
 {
     if (!check_exfat_sum(volume, sector_size, error))
         return false;
-    if (boot[105] != 1)
-        return error_set(error, "exFAT version %d is not supported", boot[105]);
-    if (boot[108] + boot[109] > EXFAT_MAX_CLUSTER_SHIFT)
+    if (boot[EXFAT_VERSION_AT] != 1)
+        return error_set(error, "exFAT version %d is not supported", boot[EXFAT_VERSION_AT]);
+    if (boot[EXFAT_SECTOR_SHIFT_AT] + boot[EXFAT_CLUSTER_SHIFT_AT] > EXFAT_MAX_CLUSTER_SHIFT)
         return refuse(volume, "cluster size", error);
     volume->format = EXFAT;
-    volume->cluster_size = sector_size << boot[109];
-    volume->table_address = volume->partition.address + bytes_get_le(boot + 80, 4) * sector_size;
-    volume->table_size = bytes_get_le(boot + 84, 4) * sector_size;
+    volume->cluster_size = sector_size << boot[EXFAT_CLUSTER_SHIFT_AT];
+    volume->table_address =
+        volume->partition.address + bytes_get_le(boot + EXFAT_TABLE_AT, 4) * sector_size;
+    volume->table_size = bytes_get_le(boot + EXFAT_TABLE_SECTORS_AT, 4) * sector_size;
     volume->table_count = 1;
-    volume->active_table = boot[110] == 2 && boot[106] & 1;
-    volume->data_address = volume->partition.address + bytes_get_le(boot + 88, 4) * sector_size;
-    volume->cluster_count = bytes_get_le(boot + 92, 4);
-    volume->root_cluster = bytes_get_le(boot + 96, 4);
-    volume->serial = bytes_get_le(boot + 100, 4);
+    volume->active_table = boot[EXFAT_TABLE_COUNT_AT] == 2 && boot[EXFAT_FLAGS_AT] & 1;
+    volume->data_address =
+        volume->partition.address + bytes_get_le(boot + EXFAT_DATA_AT, 4) * sector_size;
+    volume->cluster_count = bytes_get_le(boot + EXFAT_CLUSTER_COUNT_AT, 4);
+    volume->root_cluster = bytes_get_le(boot + EXFAT_ROOT_AT, 4);
+    volume->serial = bytes_get_le(boot + EXFAT_SERIAL_AT, 4);
     return true;
 }
 

@@ -6,14 +6,13 @@
 #include "host/fat/volume/boot.h"
 
 enum { MAX_PARTITIONS = 128, LARGE_SECTOR = 4096 };
-enum {
-    MBR_ROWS_AT = 446,
-    MBR_ROW_SIZE = 16,
-    MBR_ROWS = 4,
-    MBR_TYPE_GPT = 0xEE,
-    MBR_TYPE_EFI = 0xEF
-};
-enum { GPT_ROW_SIZE = 128 };
+
+enum { MBR_ROWS_AT = 446, MBR_ROW_SIZE = 16, MBR_ROWS = 4, MBR_SIGNATURE_AT = 510 };
+enum { MBR_TYPE_AT = 4, MBR_START_AT = 8, MBR_LENGTH_AT = 12 }; /* in a row */
+enum { MBR_TYPE_GPT = 0xEE, MBR_TYPE_EFI = 0xEF };
+
+enum { GPT_ROWS_SECTOR_AT = 72, GPT_ROW_COUNT_AT = 80, GPT_ROW_STRIDE_AT = 84 }; /* in the header */
+enum { GPT_FIRST_AT = 32, GPT_LAST_AT = 40, GPT_ROW_SIZE = 128 };
 
 struct table {
     struct fat_cache *cache;
@@ -65,13 +64,15 @@ static bool read_gpt(struct table *table, struct scanrig_error *error)
             return false;
         found = memcmp(header, "EFI PART", 8) == 0;
     }
-    uint64_t address = MIN(bytes_get_le(header + 72, 8), table->sector_count) * table->sector_size;
-    int count = found ? MIN(bytes_get_le(header + 80, 4), MAX_PARTITIONS) : 0;
-    for (int i = 0; i < count; i++, address += bytes_get_le(header + 84, 4)) {
+    uint64_t sector = MIN(bytes_get_le(header + GPT_ROWS_SECTOR_AT, 8), table->sector_count);
+    uint64_t address = sector * table->sector_size;
+    int count = found ? MIN(bytes_get_le(header + GPT_ROW_COUNT_AT, 4), MAX_PARTITIONS) : 0;
+    for (int i = 0; i < count; i++, address += bytes_get_le(header + GPT_ROW_STRIDE_AT, 4)) {
         if (!fat_cache_read(table->cache, address, sizeof row, (count - i) * sizeof row, row,
                             error))
             return false;
-        uint64_t first = bytes_get_le(row + 32, 8), last = bytes_get_le(row + 40, 8);
+        uint64_t first = bytes_get_le(row + GPT_FIRST_AT, 8);
+        uint64_t last = bytes_get_le(row + GPT_LAST_AT, 8);
         if (memcmp(row, unused_type, 16) != 0 && first <= last)
             add(table, "GPT", i + 1, first, last - first + 1, memcmp(row, efi_type, 16) == 0);
     }
@@ -87,8 +88,9 @@ static bool read_mbr_rows(struct table *table, uint64_t sector, struct mbr_row r
         return false;
     for (int i = 0; i < MBR_ROWS; i++) {
         const uint8_t *row = block + MBR_ROWS_AT + i * MBR_ROW_SIZE;
-        rows[i] = (struct mbr_row){row[4], bytes_get_le(row + 8, 4), bytes_get_le(row + 12, 4)};
-        bool is_row = bytes_get_le(block + 510, 2) == 0xAA55 && (row[0] & 0x7F) == 0;
+        rows[i] = (struct mbr_row){row[MBR_TYPE_AT], bytes_get_le(row + MBR_START_AT, 4),
+                                   bytes_get_le(row + MBR_LENGTH_AT, 4)};
+        bool is_row = bytes_get_le(block + MBR_SIGNATURE_AT, 2) == 0xAA55 && (row[0] & 0x7F) == 0;
         if (!is_row || !rows[i].start || !rows[i].length)
             rows[i].type = 0;
     }

@@ -5,8 +5,7 @@
  *   3. change the folder's short slot: the one block write that makes the change;
  *   4. free the old clusters.
  *
- * A power cut can thus leave clusters that belong to no file, but never a file that is
- * not whole. */
+ * A power cut can thus leave clusters that belong to no file, but never a broken file. */
 #include <stdlib.h>
 #include <string.h>
 
