@@ -8,6 +8,7 @@
 
 enum { SMALLEST_SIZE = 5, FEWEST_THAI_ROWS = 16, FEWEST_LATIN_ROWS = 12, OUTLINES_FROM = 24 };
 
+/* The tallest and deepest of the usual letters and stacks. */
 static const char32_t yardstick[] = U"Hbgjy ที่ปู่น้ำญี่ฟ้กุ้โ";
 
 struct extent {

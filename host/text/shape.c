@@ -105,8 +105,13 @@ static bool add_glyphs(struct shape *shape, hb_buffer_t *buffer, const struct ru
             stack = (struct marks_stack){glyph, .character = run->text[infos[i].cluster]};
         }
         *glyph = (struct shape_glyph){
-            run->font,        infos[i].codepoint,        run->font->size,
-            infos[i].cluster, *pen + places[i].x_offset, .pen_y = places[i].y_offset};
+            .font = run->font,
+            .id = infos[i].codepoint,
+            .size = run->font->size,
+            .character = infos[i].cluster,
+            .pen_x = *pen + places[i].x_offset,
+            .pen_y = places[i].y_offset,
+        };
         glyph->x = whole_pixels(letter_pen) + whole_pixels(glyph->pen_x - letter_pen);
         glyph->y = -whole_pixels(glyph->pen_y);
         if (!draw_glyph(glyph, error))

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "host/base/text.h"
-#include "host/sign/playlist/style.h"
 #include "host/sign/preview/film.h"
+#include "host/sign/rig/panel_size.h"
 #include "sim/part.h"
 #include "sim/parts/column_board.h"
 #include "sim/parts/hub75_panel.h"

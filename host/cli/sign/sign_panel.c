@@ -3,6 +3,7 @@
 
 #include "host/base/text.h"
 #include "host/cli/sign/sign.h"
+#include "host/sign/rig/panel_size.h"
 #include "host/sign/rig/test_card.h"
 
 static const char *const mirrors[] = {"none", "x", "y", "both", NULL};

@@ -8,6 +8,7 @@
 #include "host/sign/layout/render.h"
 #include "host/sign/preview/film.h"
 #include "host/sign/preview/preview.h"
+#include "host/sign/rig/panel_size.h"
 
 enum { LONGEST_PREVIEW_S = 3600, USUAL_ROWS = 32 };
 

@@ -11,7 +11,7 @@ enum { FIRST_YEAR = 2000, THAI_ZERO = 0x0E50, MOST_WORDS = 12, BLANK = 10 };
 static const struct field {
     char letter;
     enum sign_source source;
-    int values, digits;
+    int values, digits; /* how many values the counter has, from 0; no digits for a name */
     const char32_t *english, *thai; /* names, each ending with a space */
 } fields[] = {
     {'S', SOURCE_SECOND, 60, .digits = 2},

@@ -29,6 +29,11 @@ static uint32_t plain_form(uint32_t character)
     }
 }
 
+static bool is_blank(uint32_t character)
+{
+    return character == ' ' || character == '\n';
+}
+
 static bool add_character(struct sign_content *content, const struct sign_glyphs *glyphs,
                           uint32_t character, const struct sign_span *span,
                           struct scanrig_error *error)
@@ -42,7 +47,7 @@ static bool add_character(struct sign_content *content, const struct sign_glyphs
         return true;
     character = plain_form(character);
     /* Blanks at the end will be trimmed, so they cannot make a message too long. */
-    if (content->length == SIGN_MOST_CHARACTERS && (character == ' ' || character == '\n'))
+    if (content->length == SIGN_MOST_CHARACTERS && is_blank(character))
         return true;
     return add(content, character, cell, error);
 }
@@ -98,16 +103,19 @@ static bool add_span(struct sign_content *content, const struct sign_playlist *p
 /* Files have empty lines at their ends, and editors leave spaces at the end of a line. */
 static void trim(struct sign_content *content)
 {
+    uint32_t *text = content->text;
     int kept = 0;
-    for (int at = 0; at <= content->length; at++) {
-        uint32_t character = content->text[at];
-        while ((character == '\n' || !character) && kept > 0 &&
-               (content->text[kept - 1] == ' ' || (!character && content->text[kept - 1] == '\n')))
+    for (int at = 0; at < content->length; at++) {
+        while (text[at] == '\n' && kept > 0 && text[kept - 1] == ' ')
             kept--;
-        content->text[kept] = character;
-        if (character && (character != '\n' || kept > 0))
-            content->cells[kept++] = content->cells[at];
+        if (text[at] == '\n' && kept == 0)
+            continue;
+        text[kept] = text[at];
+        content->cells[kept++] = content->cells[at];
     }
+    while (kept > 0 && is_blank(text[kept - 1]))
+        kept--;
+    text[kept] = 0;
     content->length = kept;
 }
 

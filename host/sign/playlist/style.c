@@ -5,16 +5,19 @@
 #include <string.h>
 
 #include "host/base/text.h"
-#include "host/libscanrig/scanrig_sign.h"
 
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 enum { FASTEST = 960, LONGEST_HOLD_S = 1000, FEWEST_ROWS = 5, MOST_ROWS = 64 };
 enum { ENTER, EXIT, SPEED, HOLD, ALIGN, WRAP, FONT, HEIGHT, COLOUR, COLOR, DIGITS, LANGUAGE, ERA };
 
-const char *const sign_style_keys[] = {"enter",  "exit",     "speed",  "hold",   "align",
-                                       "wrap",   "font",     "height", "colour", "color",
-                                       "digits", "language", "era",    NULL};
+const char *const sign_style_keys[] = {[ENTER] = "enter",   [EXIT] = "exit",
+                                       [SPEED] = "speed",   [HOLD] = "hold",
+                                       [ALIGN] = "align",   [WRAP] = "wrap",
+                                       [FONT] = "font",     [HEIGHT] = "height",
+                                       [COLOUR] = "colour", [COLOR] = "color",
+                                       [DIGITS] = "digits", [LANGUAGE] = "language",
+                                       [ERA] = "era",       NULL};
 const char *const *const sign_span_keys = sign_style_keys + HEIGHT;
 
 const struct sign_style sign_default_style = {
@@ -94,23 +97,7 @@ bool sign_style_set(struct sign_style *style, const char *key, const char *value
         return to_switch(value, key, WORDS("english", "thai"), &style->thai_names, error);
     case ERA:
         return to_switch(value, key, WORDS("common", "buddhist"), &style->buddhist_year, error);
-    default:
+    default: /* COLOUR and COLOR */
         return to_colour(value, &style->colour, error);
     }
-}
-
-bool sign_parse_size(const char *text, int *width, int *height, struct scanrig_error *error)
-{
-    *width = SCANRIG_COLUMN_WIDTH;
-    *height = SCANRIG_COLUMN_HEIGHT;
-    if (strcmp(text, "column") == 0)
-        return true;
-    char *end;
-    long across = strtol(text, &end, 10), down = *end == 'x' ? strtol(end + 1, &end, 10) : 0;
-    if (*end || across < 1 || down < 1 || across > INT16_MAX || down > INT16_MAX)
-        return error_set_cause(error, SCANRIG_BAD_ARGUMENT,
-                               "a size is written like 64x32, not '%s'", text);
-    *width = (int)across;
-    *height = (int)down;
-    return true;
 }

@@ -18,6 +18,7 @@ enum sign_effect {
     SIGN_FADE,
 };
 
+/* The value is how many halves of a line's spare room go to its left. */
 enum sign_align { SIGN_LEFT, SIGN_CENTRE, SIGN_RIGHT };
 
 enum { SIGN_BUDDHIST_LEAD = 543 }; /* years ahead of the common era */
@@ -26,7 +27,7 @@ struct sign_style {
     int enter, exit; /* enum sign_effect */
     int speed;       /* pixels a second */
     double hold;     /* seconds; negative if not given */
-    int align;
+    int align;       /* enum sign_align */
     bool wrap;
     char font[256]; /* empty for the default */
     /* A span may have its own of these. */
@@ -44,8 +45,5 @@ extern const char *const *const sign_span_keys;
 /* A wrong key or value is a SCANRIG_BAD_ARGUMENT. */
 bool sign_style_set(struct sign_style *style, const char *key, const char *value,
                     struct scanrig_error *error);
-
-/* A panel's size: WIDTHxHEIGHT, or "column" for the column board's. */
-bool sign_parse_size(const char *text, int *width, int *height, struct scanrig_error *error);
 
 #endif

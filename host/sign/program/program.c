@@ -65,9 +65,14 @@ static bool finish(struct builder *builder, struct sign_program *program,
         return error_hint(error, "The first %d messages fit. Pictures take the most room.",
                           builder->fitting);
     }
-    *program = (struct sign_program){malloc(size),          size,
-                                     builder->steps.width,  builder->steps.height,
-                                     builder->steps.frames, builder->any_timed};
+    *program = (struct sign_program){
+        .data = malloc(size),
+        .size = size,
+        .width = builder->steps.width,
+        .height = builder->steps.height,
+        .frames = builder->steps.frames,
+        .shows_time = builder->any_timed,
+    };
     if (!program->data)
         return error_no_memory(error);
     for (size_t at = 0; at < builder->pool.count; at++)

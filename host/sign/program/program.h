@@ -14,8 +14,7 @@ struct sign_program {
     bool shows_time;
 };
 
-/* The panel has been settled. A playlist that is too large fails, and the error says by
- * how much. */
+/* The panel has been settled. If the playlist is too large, the error says by how much. */
 bool sign_program_of_playlist(const struct sign_playlist *playlist,
                               const struct scanrig_panel *panel, struct sign_program *program,
                               struct scanrig_error *error);

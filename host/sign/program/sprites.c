@@ -111,9 +111,32 @@ static void put_ink(struct writer *writer, const struct sign_piece *piece)
     writer->ink = writer->colour_count == 1 ? ink : -1; /* runs leave the ink as their last one's */
 }
 
+/* A sprite's pixels count down each column. */
 static const uint8_t *pixel_of(const struct picture *face, struct picture_area area, int index)
 {
     return picture_at(face, area.x + index / area.height, area.y + index % area.height);
+}
+
+static void put_runs(struct writer *writer, const struct picture *face, struct picture_area area)
+{
+    for (int at = 0, end = area.width * area.height, length; at < end; at += length) {
+        uint32_t colour = colour_at(writer, pixel_of(face, area, at));
+        length = 1;
+        while (length < RUN_LONGEST && at + length < end &&
+               colour_at(writer, pixel_of(face, area, at + length)) == colour)
+            length++;
+        sign_pool_put(writer->pool, place_of(writer, colour) | (length - 1) << RUN_LENGTH_SHIFT);
+    }
+}
+
+static void put_bits(struct writer *writer, const struct picture *face, struct picture_area area)
+{
+    for (int at = 0, end = area.width * area.height; at < end; at += 16) {
+        int word = 0;
+        for (int bit = 0; bit < MIN(16, end - at); bit++)
+            word |= (*pixel_of(face, area, at + bit) != 0) << bit;
+        sign_pool_put(writer->pool, word);
+    }
 }
 
 static int put_sprite(struct writer *writer, const struct picture *face, struct picture_area area)
@@ -122,19 +145,10 @@ static int put_sprite(struct writer *writer, const struct picture *face, struct 
     bool has_runs = face->channels == PICTURE_RGB;
     sign_pool_put(writer->pool, (area.width - 1) | (area.height - 1) << SPRITE_HEIGHT_SHIFT |
                                     has_runs * SPRITE_HAS_RUNS);
-    for (int at = 0, end = area.width * area.height; at < end;) {
-        int word = 0, count = 0;
-        if (has_runs) {
-            uint32_t colour = colour_at(writer, pixel_of(face, area, at));
-            while (count < RUN_LONGEST && at < end &&
-                   colour_at(writer, pixel_of(face, area, at)) == colour)
-                count++, at++;
-            word = place_of(writer, colour) | (count - 1) << RUN_LENGTH_SHIFT;
-        }
-        for (; !has_runs && count < 16 && at < end; count++, at++)
-            word |= (*pixel_of(face, area, at) != 0) << count;
-        sign_pool_put(writer->pool, word);
-    }
+    if (has_runs)
+        put_runs(writer, face, area);
+    else
+        put_bits(writer, face, area);
     return sign_pool_share(writer->pool, start);
 }
 

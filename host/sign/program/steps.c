@@ -6,7 +6,8 @@
 
 #include "host/base/bytes.h"
 
-enum { USUAL_HOLD_S = 3, FULL_LEVEL = 255, BLINKS = 3, SLOW = 15 };
+enum { USUAL_HOLD_S = 3, FULL_LEVEL = 255, BLINKS = 3 };
+enum { SLOW = 15 }; /* pixels a second, under which a 64th of a pixel a frame is too coarse */
 /* A fade takes as long as a move of so many pixels, and so does each half of a blink. */
 enum { FADE_PIXELS = 60, BLINK_PIXELS = 15 };
 
@@ -18,6 +19,7 @@ struct message {
     bool begun;
 };
 
+/* The words of docs/sign-design.md, but with the true counts of beats and frames. */
 struct step {
     int motion, rest, from, change, beats, beat_frames;
 };

@@ -93,8 +93,8 @@ TEST(an_fm6126a_is_dark_until_both_registers_are_written)
     }
 }
 
-/* 100 million samples a second of a 32x32 panel: CLK, OE#, LAT, -, A to D, R1 G1 B1, -, R2
- * G2 B2. */
+/* 100 million samples a second of a 32x32 panel. From bit 0:
+ * CLK, OE#, LAT, -, A to D, R1 G1 B1, -, R2 G2 B2. */
 static int play(const char *path)
 {
     FILE *file = fopen(path, "rb");
