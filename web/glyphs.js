@@ -1,9 +1,9 @@
 // The glyph editor: dots in three colours, bound to a key.
 import { button, notify, onClick } from "./actions.js";
 import { call } from "./api.js";
+import { ARROWS, within } from "./arrows.js";
 import { all, context, element, input, make, press } from "./dom.js";
 import { INKS, inkButton } from "./inks.js";
-import { ARROWS, within } from "./inspector.js";
 import { t } from "./language.js";
 
 /** @typedef {{character: string, rows: string}} Glyph */

@@ -1,11 +1,7 @@
 // The camera page's picture, with its zoom, pixel inspector and histogram.
+import { ARROWS, within } from "./arrows.js";
 import { canvas, context, element, input } from "./dom.js";
 import { t } from "./language.js";
-
-/** @type {Record<string, number[]>} */
-export const ARROWS = {
-  ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1],
-};
 
 const view = canvas("view");
 const marker = element("marker");
@@ -13,12 +9,6 @@ const marker = element("marker");
 let pixels = null;
 let isExact = false;
 let spot = { x: -1, y: -1 };
-
-/**
- * @param {number} value
- * @param {number} size
- */
-export const within = (value, size) => Math.max(0, Math.min(size - 1, Math.floor(value)));
 
 /**
  * @param {number} x

@@ -65,15 +65,19 @@ function render() {
   if (page && page.update) page.update();
 }
 
+async function look() {
+  if (document.hidden && current) return;
+  await refreshState().catch((error) => showTrouble(explain(error)));
+}
+
 async function poll() {
-  if (!document.hidden || !current) {
-    await refreshState().catch((error) => showTrouble(explain(error)));
-  }
+  await look();
   setTimeout(poll, state.line_rate ? LINE_POLL_MS : POLL_MS);
 }
 
 addEventListener("state", render);
 addEventListener("hashchange", render);
+document.addEventListener("visibilitychange", look); // on a phone line, the next poll is far off
 onClick("language", () => {
   switchLanguage();
   dispatchEvent(new Event("language"));

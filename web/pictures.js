@@ -17,7 +17,7 @@ let entries = [];
 let thumbnails = Promise.resolve(); // one at a time, so that other requests get their turn
 
 const hasCard = () => Boolean(state.rig && state.rig.features.includes("card"));
-const pathOf = (name = "") => ["", ...folders, name].join("/");
+const openFolder = () => ["", ...folders, ""].join("/");
 
 /**
  * @param {string} name
@@ -98,14 +98,20 @@ async function browse(next) {
   render();
 }
 
-/** @param {File[]} files */
+/**
+ * They all go to the folder that is open now, wherever the user browses meanwhile.
+ * @param {File[]} files
+ */
 async function upload(files) {
   if (!hasCard()) return showFile(files);
+  const folder = openFolder();
+  const taken = new Set(entries.map((each) => each.name.toLowerCase()));
   for (const file of files) {
-    const exists = entries.some((each) => each.name.toLowerCase() === file.name.toLowerCase());
+    const exists = taken.has(file.name.toLowerCase());
     if (exists && !confirm(`${t("Replace this on the card?")}\n${file.name}`)) continue;
     notify(`${t("Sending")} ${file.name}`);
-    await call("PUT", "card/file", { path: pathOf(file.name) }, limited(file, MOST_MIB));
+    await call("PUT", "card/file", { path: folder + file.name }, limited(file, MOST_MIB));
+    taken.add(file.name.toLowerCase());
     await browse(folders);
     notify(`${t("Saved")} ${file.name}`);
   }
@@ -113,7 +119,7 @@ async function upload(files) {
 
 function toggleSlideshow() {
   if (state.monitor === "slideshow") return call("DELETE", "slideshow");
-  const plan = { path: pathOf(), delay: input("delay").value, fit: select("fit").value };
+  const plan = { path: openFolder(), delay: input("delay").value, fit: select("fit").value };
   return call("PUT", "slideshow", { ...plan, loop: true });
 }
 

@@ -1,15 +1,18 @@
 // Reads /stream.mjpg part by part. An <img> would show it, but not tell when a frame has come.
 import { request } from "./api.js";
 
-/** @typedef {{picture: Blob, kind: string, aspect: number}} Frame */
+/** @typedef {{picture: Blob, aspect: number}} Frame */
+
+const DASH = 45; // with which a part begins
+const LINE_FEED = 10;
 
 /**
  * The place after the first empty line that follows some text, or 0.
  * @param {Uint8Array} bytes
  */
 function findBody(bytes) {
-  for (let at = bytes.indexOf(45) + 4; at >= 4 && at <= bytes.length; at++) {
-    if (bytes[at - 1] === 10 && bytes[at - 3] === 10) return at;
+  for (let at = bytes.indexOf(DASH) + 4; at >= 4 && at <= bytes.length; at++) {
+    if (bytes[at - 1] === LINE_FEED && bytes[at - 3] === LINE_FEED) return at;
   }
   return 0;
 }
@@ -26,7 +29,7 @@ function splitPart(bytes) {
   if (!start || end > bytes.length) return null;
   const picture = new Blob([bytes.subarray(start, end)], { type: "image/jpeg" });
   const aspect = Number(field("X-Scanrig-Aspect"));
-  return { frame: { picture, kind: field("X-Scanrig-Frame"), aspect }, end };
+  return { frame: { picture, aspect }, end };
 }
 
 /**

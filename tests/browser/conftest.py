@@ -34,11 +34,12 @@ class Browser(webdriver.Chrome):
     def choose_file(self, selector, path):
         self.find_element(By.CSS_SELECTOR, selector).send_keys(str(Path(path).resolve()))
 
-    def drop_file(self, path):
+    def drop_files(self, *paths):
         script = """const dataTransfer = new DataTransfer();
-            dataTransfer.items.add(new File([new Uint8Array(arguments[1])], arguments[0]));
+            for (const [name, bytes] of arguments)
+                dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
             document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));"""
-        self.execute_script(script, Path(path).name, list(Path(path).read_bytes()))
+        self.execute_script(script, *([path, list(Path(path).read_bytes())] for path in paths))
 
     def log_in(self, url, name, password):
         self.get(url)

@@ -67,12 +67,18 @@ def test_drop_a_picture_on_the_card_and_show_it(browser):
         browser.get(server.url + "#pictures")
         browser.one("[aria-label='Open album']").click()
         browser.await_text("#files", "notes.txt")
-        browser.drop_file(name)
+        browser.drop_files(name)
         assert browser.one("#files img").get_property("naturalWidth") == 64
         assert sorted(browser.texts("#files .name")) == ["notes.txt", name]
         browser.check_layout("pictures")
         browser.one("[aria-label^='Show ส้ม']").click()
         browser.await_text("#notice", f"Showing {name}")
+
+        for each in ("1.txt", "2.txt"):
+            Path(each).write_text(each)
+        browser.drop_files("1.txt", "2.txt")
+        browser.one("#path button").click()  # the rest must not follow to the other folder
+        browser.await_text("#notice", "Saved 2.txt")
 
         server.api("PUT", "card/file?path=<img%20src=x>", b"", status=None)
         browser.one("[href='#camera']").click()
@@ -83,6 +89,7 @@ def test_drop_a_picture_on_the_card_and_show_it(browser):
         browser.check_layout("log")
     assert np.all(pixels("screen.png") == (255, 85, 0))
     assert card.tree()[f"/album/{name}"] == Path(name).read_bytes()
+    assert card.tree()["/album/2.txt"] == b"2.txt"
 
 
 def test_draw_a_glyph_and_send_a_thai_message(browser):
@@ -143,3 +150,8 @@ def test_the_console_over_a_phone_line(browser):
             browser.log_in(far.url, *GUEST)
             browser.await_text("#levels", "256×128")
             assert line.seconds(line.answerer.sent) < 20  # for the login, the page and a picture
+            asks_on_return = """const asked = [], usual = fetch;
+                window.fetch = (url, options) => (asked.push(url), usual(url, options));
+                document.dispatchEvent(new Event("visibilitychange"));
+                return asked;"""
+            assert browser.execute_script(asks_on_return) == ["api/v1/state"]
