@@ -58,6 +58,19 @@ json_t *describe_signal(const struct scanrig_signal *signal)
                      "burst_hz", signal->burst_hz, "colour", signal->colour);
 }
 
+json_t *describe_camera(const struct scanrig_camera *camera)
+{
+    return json_pack("{ss si si si si si}", "standard", scanrig_standard_names[camera->standard],
+                     "brightness", camera->brightness, "contrast", camera->contrast, "saturation",
+                     camera->saturation, "left", camera->left, "top", camera->top);
+}
+
+json_t *describe_live(const struct scanrig_live_options *live, const struct scanrig_signal *signal)
+{
+    return json_pack("{sb si so}", "frozen", live->freeze, "zoom", live->zoom, "signal",
+                     describe_signal(signal));
+}
+
 json_t *describe_entry(const char *path, const struct fat_entry *entry)
 {
     const struct fat_time *at = &entry->modified;

@@ -15,6 +15,8 @@ json_t *describe_text(const char *text);
 json_t *describe_text_start(const char *text, size_t most_bytes);
 
 json_t *describe_signal(const struct scanrig_signal *signal);
+json_t *describe_camera(const struct scanrig_camera *camera);
+json_t *describe_live(const struct scanrig_live_options *live, const struct scanrig_signal *signal);
 
 json_t *describe_entry(const char *path, const struct fat_entry *entry);
 json_t *describe_program(const struct sign_playlist *playlist, const struct sign_program *program);

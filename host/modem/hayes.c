@@ -52,7 +52,7 @@ static enum result listen_for_result(struct modem *modem, int wait_ms, bool mind
     size_t length = 0;
     for (int64_t end_ms = clock_now_ms() + wait_ms; clock_now_ms() < end_ms;) {
         if (wait_ms > REPLY_MS && *modem->interrupt)
-            break;
+            break; /* the short waits go on, since hanging up needs them */
         if (poll(&(struct pollfd){modem->port, POLLIN, 0}, 1, STEP_MS) <= 0)
             continue;
         ssize_t got = read(modem->port, &byte, 1);

@@ -14,8 +14,7 @@ struct modem {
     bool has_dcd; /* the carrier's own wire was seen to rise */
 };
 
-/* Set the first three fields beforehand. Ends any call that the modem is in. Close it either way.
- */
+/* Needs the first three fields. Ends any call that the modem is in. Close it either way. */
 bool modem_open(struct modem *modem, struct scanrig_error *error);
 void modem_close(struct modem *modem);
 

@@ -181,6 +181,7 @@ def test_the_server_outlives_its_rig_and_one_stream_sees_it_all():
         for _ in range(2):
             no_rig = await_frame("no-rig")
             with plug_in():
+                assert "camera" in eventually(lambda: server.api("GET", "state")["rig"])
                 no_signal = await_frame("no-signal")
                 assert server.api("GET", "state")["rig"]["signal"]["present"] is False
         assert (no_signal > 200).sum() > (no_rig > 200).sum() > 100

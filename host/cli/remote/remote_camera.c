@@ -1,6 +1,4 @@
 /* info, and the camera's and the monitor's commands, on a remote rig. */
-#include <string.h>
-
 #include "host/cli/remote/remote.h"
 #include "host/fat/slot.h"
 #include "host/picture/load.h"

@@ -12,9 +12,10 @@ enum { GATE_MOST_FROM_A_PLACE = 5, GATE_MOST_FOR_A_NAME = 20, GATE_STRIKE_S = 60
 
 struct gate {
     const struct state *state;
-    pthread_mutex_t lock, hashing; /* one hash at a time bounds the memory */
-    json_t *accounts;              /* null if the file is damaged, which lets nobody in */
-    struct stat loaded;
+    pthread_mutex_t lock;    /* for the accounts and the sessions */
+    pthread_mutex_t hashing; /* for the strikes; and one hash at a time bounds the memory */
+    json_t *accounts;        /* null if the file is damaged, which lets nobody in */
+    struct stat loaded;      /* the file, as it was then */
     uint8_t secret[32];
     struct gate_session {
         char token[GATE_TOKEN_SIZE];

@@ -5,6 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "host/server/http/reply.h"
+
 enum { NAME_SIZE = 320, COOKIE_NAME_SIZE = 24 };
 
 /* A proxy appends the address that it saw. Whatever stands before that is the client's own word. */

@@ -50,7 +50,7 @@ const struct file_content *shot_encode(struct shot *shot, enum shot_form form, s
     if (!is_ready && form == SHOT_PNG)
         is_ready = picture_encode(&shot->picture, PICTURE_PNG, content, error);
     else if (!is_ready && form == SHOT_JPEG)
-        is_ready = squeeze(&shot->picture, SQUEEZE_QUALITY, content, error);
+        is_ready = squeeze(&shot->picture, content, error);
     else if (!is_ready)
         is_ready = squeeze_into(&shot->picture, line_bytes, content, error);
     pthread_mutex_unlock(&shot->lock);

@@ -1,11 +1,11 @@
-/* JPEG for the wire: at a quality, or within a number of bytes. */
+/* JPEG for the wire: at the usual quality, or within a number of bytes. */
 #include "host/server/feed/squeeze.h"
 
 #include <stdlib.h>
 
 #include "host/picture/save.h"
 
-enum { LOWEST_QUALITY = 5 };
+enum { LOWEST_QUALITY = 5, USUAL_QUALITY = 85 };
 
 static bool encode(const struct picture *picture, int quality, bool is_tight,
                    struct file_content *jpeg, struct scanrig_error *error)
@@ -14,16 +14,15 @@ static bool encode(const struct picture *picture, int quality, bool is_tight,
     return picture_encode_jpeg(picture, &style, jpeg, error);
 }
 
-bool squeeze(const struct picture *picture, int quality, struct file_content *jpeg,
-             struct scanrig_error *error)
+bool squeeze(const struct picture *picture, struct file_content *jpeg, struct scanrig_error *error)
 {
-    return encode(picture, quality, false, jpeg, error);
+    return encode(picture, USUAL_QUALITY, false, jpeg, error);
 }
 
 bool squeeze_into(const struct picture *picture, size_t bytes, struct file_content *jpeg,
                   struct scanrig_error *error)
 {
-    int low = LOWEST_QUALITY, high = SQUEEZE_QUALITY;
+    int low = LOWEST_QUALITY, high = USUAL_QUALITY;
     while (low < high) {
         int middle = (low + high + 1) / 2;
         if (!encode(picture, middle, true, jpeg, error))

@@ -1,4 +1,6 @@
 /* From a request to its route: the checks that all share, the rig, and the log. */
+#include "host/server/http/dispatch.h"
+
 #include <string.h>
 
 #include "host/base/text.h"
@@ -12,13 +14,18 @@ static const int64_t most_bytes[] = {
     [BODY_FILE] = REQUEST_MOST_FILE,
 };
 
+static bool has_path(const struct route *route, const char *path)
+{
+    const char *star = strchr(route->path, '*');
+    return (star ? strncmp(route->path, path, star - route->path) : strcmp(route->path, path)) == 0;
+}
+
 /* `is_known` tells whether any method has that path. */
 static const struct route *find_route(const struct request *request, bool *is_known)
 {
     const char *method = strcmp(request->method, "HEAD") == 0 ? "GET" : request->method;
     for (const struct route *route = routes; route->method; route++) {
-        size_t length = strcspn(route->path, "*");
-        if (strncmp(route->path, request->path, length + !route->path[length]) != 0)
+        if (!has_path(route, request->path))
             continue;
         *is_known = true;
         if (strcmp(route->method, method) == 0)
@@ -97,7 +104,8 @@ bool dispatch_admit(struct request *request)
         reply_error(request, 0, &error);
         return false;
     }
-    enum gate_verdict verdict = route && !route->role ? GATE_ADMITTED : guard_identify(request);
+    bool is_for_anyone = route && route->role == ROLE_NONE;
+    enum gate_verdict verdict = is_for_anyone ? GATE_ADMITTED : guard_identify(request);
     if (verdict != GATE_ADMITTED) {
         ask_for_login(request, verdict);
         return false;
@@ -110,88 +118,6 @@ bool dispatch_admit(struct request *request)
         reply_error(request, refusal, &error);
     }
     return !refusal;
-}
-
-static bool takes_field(const struct route *route, const char *name)
-{
-    for (const char *word = route->fields; word && *word; word += strspn(word, " ")) {
-        size_t length = strcspn(word, " ");
-        if (length == strlen(name) && strncmp(word, name, length) == 0)
-            return true;
-        word += length;
-    }
-    return false;
-}
-
-/* A GET may have others, since players add some to get past caches. Frees `text`. */
-static bool add_field(struct request *request, const char *name, json_t *text,
-                      struct scanrig_error *error)
-{
-    if (!takes_field(request->route, name)) {
-        json_decref(text);
-        return strcmp(request->route->method, "GET") == 0 ||
-               error_set_cause(error, SCANRIG_BAD_ARGUMENT, "%s takes no field '%.100s'",
-                               request->route->path, name);
-    }
-    return json_object_set_new(request->fields, name, text) == 0 ||
-           error_set_cause(error, SCANRIG_BAD_ARGUMENT,
-                           "%s must be a number, true, false or UTF-8 text", name);
-}
-
-struct query {
-    struct request *request;
-    struct scanrig_error *error;
-    bool is_sound;
-};
-
-static enum MHD_Result take_argument(void *context, enum MHD_ValueKind kind, const char *name,
-                                     size_t name_size, const char *value, size_t size)
-{
-    (void)kind, (void)name_size;
-    struct query *query = context;
-    json_t *text = !value ? json_string("true") : strlen(value) == size ? json_string(value) : NULL;
-    query->is_sound = add_field(query->request, name, text, query->error);
-    return query->is_sound ? MHD_YES : MHD_NO;
-}
-
-static json_t *as_text(json_t *value)
-{
-    if (json_is_number(value))
-        return json_sprintf("%.15g", json_number_value(value));
-    if (json_is_boolean(value))
-        return json_string(json_is_true(value) ? "true" : "false");
-    return json_is_string(value) ? json_incref(value) : NULL;
-}
-
-static bool read_fields(struct request *request, struct scanrig_error *error)
-{
-    struct query query = {request, error, true};
-    MHD_get_connection_values_n(request->connection, MHD_GET_ARGUMENT_KIND, take_argument, &query);
-    if (!query.is_sound || request->route->body != BODY_FIELDS || !request->body.size)
-        return query.is_sound;
-    json_t *body = route_parse_json(request, error);
-    bool is_sound = body;
-    for (void *at = json_object_iter(body); at && is_sound; at = json_object_iter_next(body, at))
-        is_sound = add_field(request, json_object_iter_key(at), as_text(json_object_iter_value(at)),
-                             error);
-    json_decref(body);
-    return is_sound;
-}
-
-json_t *route_parse_json(const struct request *request, struct scanrig_error *error)
-{
-    static const char mark[] = "\xEF\xBB\xBF"; /* which Windows editors put first */
-    const char *text = (const char *)request->body.data;
-    size_t skipped = strncmp(text, mark, strlen(mark)) == 0 ? strlen(mark) : 0;
-    json_error_t fault;
-    json_t *body =
-        json_loadb(text + skipped, request->body.size - skipped, JSON_REJECT_DUPLICATES, &fault);
-    if (json_is_object(body))
-        return body;
-    error_set_cause(error, SCANRIG_BAD_ARGUMENT, "the body is not a JSON object: line %d: %s",
-                    body ? 1 : fault.line, body ? "it is a list" : fault.text);
-    json_decref(body);
-    return NULL;
 }
 
 static bool run_route(struct request *request, struct scanrig_error *error)
@@ -210,7 +136,7 @@ static bool run_route(struct request *request, struct scanrig_error *error)
 void dispatch_answer(struct request *request)
 {
     struct scanrig_error error = {0};
-    bool done = read_fields(request, &error) && run_route(request, &error);
+    bool done = request_read_fields(request, &error) && run_route(request, &error);
     note(request, done ? NULL : &error);
     if (!done)
         reply_error(request, 0, &error);

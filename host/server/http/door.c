@@ -8,7 +8,7 @@
 
 #include "host/base/bytes.h"
 #include "host/base/clock.h"
-#include "host/server/routes/routes.h"
+#include "host/server/http/dispatch.h"
 
 enum { HEAD_BYTES = 32768, STACK_BYTES = 2 << 20 };
 /* What the kernel may hold for a slow viewer. The less it is, the fresher that viewer's frames. */
@@ -150,6 +150,7 @@ bool door_open(struct door *door, int listener, struct scanrig_error *error)
         MHD_OPTION_ARRAY, door->has_tls ? tls : tls + COUNT_OF(tls) - 1, MHD_OPTION_END);
     if (door->daemon)
         return true;
+    pthread_mutex_destroy(&door->lock);
     error_set(error, "the web server would not start");
     return door->has_tls && error_hint(error, "Check that key.pem belongs to certificate.pem.");
 }

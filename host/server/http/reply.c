@@ -1,9 +1,10 @@
 /* Making the reply to a request. */
+#include "host/server/http/reply.h"
+
 #include <stdarg.h>
 #include <string.h>
 
 #include "host/describe/describe.h"
-#include "host/server/http/request.h"
 
 void reply_header(struct request *request, const char *name, const char *format, ...)
 {

@@ -1,4 +1,4 @@
-/* One request as a route sees it: who asks, with which fields, and the reply. */
+/* One request as a route sees it: who asks, and with which fields. */
 #ifndef HOST_SERVER_HTTP_REQUEST_H
 #define HOST_SERVER_HTTP_REQUEST_H
 
@@ -30,9 +30,16 @@ struct request {
     bool is_answered;
 };
 
+/* Fills in `fields`, once the body is there. It refuses those that the route does not take. */
+bool request_read_fields(struct request *request, struct scanrig_error *error);
+/* The body, if it is a JSON object; otherwise null. */
+json_t *request_parse_json(const struct request *request, struct scanrig_error *error);
+
 /* Null if there is none. */
 const char *request_header(const struct request *request, const char *name);
 const char *request_field(const struct request *request, const char *name);
+/* Fails if the field was not given. */
+bool request_require(const struct request *request, const char *name, struct scanrig_error *error);
 
 /* These leave the result as it is when the field was not given. */
 bool request_integer(const struct request *request, const char *name, int low, int high, int *value,
@@ -48,30 +55,8 @@ bool request_size(const struct request *request, const char *name, int *width, i
                   struct scanrig_error *error);
 
 /* The field "path", as "card:/...". It must be given, and may not have ".." in it. */
-enum { REQUEST_PATH_SIZE = 4096 };
+enum { REQUEST_PATH_SIZE = FAT_PATH_SIZE };
 bool request_card_path(const struct request *request, char path[REQUEST_PATH_SIZE],
                        struct scanrig_error *error);
-
-/* ---- Replying (reply.c). Each is true, so that a route can end with it. */
-
-/* Takes over `response`, and adds the headers that every reply has. */
-bool reply_with(struct request *request, unsigned status, const char *type,
-                struct MHD_Response *response);
-/* Copies the data. */
-bool reply_bytes(struct request *request, unsigned status, const char *type, const void *data,
-                 size_t size);
-/* Frees `result`. */
-bool reply_json(struct request *request, json_t *result);
-/* `location` is relative, so that it holds under any sub-path. */
-bool reply_redirect(struct request *request, const char *location);
-/* A 304, if the client has the content that `tag` stands for. */
-bool reply_if_unchanged(struct request *request, const char *tag);
-
-/* Adds a header to the reply, or replaces it. */
-void reply_header(struct request *request, const char *name, const char *format, ...)
-    PRINTF_LIKE(3);
-
-/* With a `status` of 0, the error's cause decides it. */
-void reply_error(struct request *request, unsigned status, const struct scanrig_error *error);
 
 #endif

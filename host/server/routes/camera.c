@@ -2,7 +2,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "host/base/bytes.h"
 #include "host/describe/describe.h"
 #include "host/grabber/frame_picture.h"
 #include "host/server/routes/routes.h"
@@ -24,11 +23,11 @@ size_t route_line_bytes(const struct request *request)
 bool route_begin_watching(struct request *request, struct scanrig_error *error)
 {
     struct station *station = &request->server->station;
-    json_t *state = station_describe(station), *rig = json_object_get(state, "rig");
-    bool is_blind = json_is_object(rig) && !json_object_get(rig, "camera");
-    json_decref(state);
+    json_t *camera = station_describe_part(station, "camera", error);
+    bool is_blind = !camera && error->cause == SCANRIG_UNSUPPORTED; /* no rig gets a slate */
+    json_decref(camera);
     if (is_blind)
-        return error_set_cause(error, SCANRIG_UNSUPPORTED, "the loaded profile has no camera");
+        return false;
     if (request->account.role == ROLE_CONTROL && strcmp(request->method, "GET") == 0)
         station->use = MONITOR_CAMERA;
     return true;
@@ -143,7 +142,7 @@ bool route_camera(struct request *request, struct scanrig_error *error)
         !try_format(station, &format, error) || !scanrig_camera_set(request->rig, &camera, error))
         return false;
     station->format = format;
-    return station_refresh(station, error) && route_reply_part(request, "camera");
+    return station_refresh(station, error) && route_reply_part(request, "camera", error);
 }
 
 static bool send_next_frame(struct request *request, struct scanrig_error *error)
@@ -184,14 +183,5 @@ bool route_live(struct request *request, struct scanrig_error *error)
         !scanrig_signal(request->rig, &signal, error))
         return false;
     request->server->station.use = live.freeze ? MONITOR_PICTURE : MONITOR_CAMERA;
-    return reply_json(request, json_pack("{sb si so}", "frozen", live.freeze, "zoom", live.zoom,
-                                         "signal", describe_signal(&signal)));
-}
-
-bool route_reply_part(struct request *request, const char *key)
-{
-    json_t *state = station_describe(&request->server->station);
-    reply_json(request, json_incref(json_object_get(json_object_get(state, "rig"), key)));
-    json_decref(state);
-    return true;
+    return reply_json(request, describe_live(&live, &signal));
 }

@@ -83,7 +83,7 @@ static bool shrink(const struct picture *picture, struct file_content *jpeg,
     bool made = picture_scale(picture, NULL, MAX(picture->width * THUMBNAIL_SIDE / side, 1),
                               MAX(picture->height * THUMBNAIL_SIDE / side, 1), &small, error) &&
                 picture_convert(&small, MIN(small.channels, PICTURE_RGB), &opaque, error) &&
-                squeeze(&opaque, SQUEEZE_QUALITY, jpeg, error);
+                squeeze(&opaque, jpeg, error);
     picture_destroy(&small);
     picture_destroy(&opaque);
     return made;
@@ -138,7 +138,8 @@ static bool remove_entry(struct request *request, struct fat_volume *volume, con
 bool route_card_list(struct request *request, struct scanrig_error *error)
 {
     if (scanrig_has(request->rig, "card"))
-        station_note(&request->server->station, "card", describe_card(request->rig));
+        station_note(&request->server->station,
+                     json_pack("{so}", "card", describe_card(request->rig)));
     return on_card(request, list, error);
 }
 

@@ -1,24 +1,14 @@
 /* What the monitor shows: a pattern, a picture or a slideshow. */
-#include <string.h>
-
 #include "host/describe/describe.h"
 #include "host/server/routes/routes.h"
 
 enum { USUAL_DELAY_S = 5, LONGEST_DELAY_S = 86400 };
 
-static bool require_choice(const struct request *request, const char *name,
-                           const char *const *choices, int *index, struct scanrig_error *error)
-{
-    *index = -1;
-    return request_choice(request, name, choices, index, error) &&
-           (*index >= 0 ||
-            error_set_cause(error, SCANRIG_BAD_ARGUMENT, "the field '%s' is missing", name));
-}
-
 bool route_pattern(struct request *request, struct scanrig_error *error)
 {
-    int pattern;
-    if (!require_choice(request, "pattern", scanrig_pattern_names, &pattern, error) ||
+    int pattern = 0;
+    if (!request_require(request, "pattern", error) ||
+        !request_choice(request, "pattern", scanrig_pattern_names, &pattern, error) ||
         !scanrig_show_pattern(request->rig, pattern, error))
         return false;
     request->server->station.use = MONITOR_PATTERN;
@@ -99,16 +89,11 @@ bool route_slideshow_start(struct request *request, struct scanrig_error *error)
 
 bool route_slideshow_steer(struct request *request, struct scanrig_error *error)
 {
-    static const char *const buttons[] = {"previous", "pause", "next", NULL};
-    struct show_runner *show = &request->server->show;
-    int button;
-    if (!require_choice(request, "press", buttons, &button, error))
-        return false;
-    if (show->station->use != MONITOR_SLIDESHOW)
-        return error_set_cause(error, SCANRIG_UNSUPPORTED, "no slideshow is running");
-    show->steps += button - 1;
-    show->pauses += button == 1;
-    return reply_json(request, json_object());
+    int button = 0;
+    return request_require(request, "press", error) &&
+           request_choice(request, "press", show_button_names, &button, error) &&
+           show_runner_steer(&request->server->show, button, error) &&
+           reply_json(request, json_object());
 }
 
 bool route_slideshow_stop(struct request *request, struct scanrig_error *error)

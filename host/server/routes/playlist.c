@@ -57,7 +57,7 @@ static bool load_named(void *state, const char *name, size_t limit, struct file_
 static bool tidy_body(struct request *request, struct scanrig_error *error)
 {
     const size_t layout = JSON_INDENT(1) | JSON_REAL_PRECISION(8);
-    json_t *body = route_parse_json(request, error);
+    json_t *body = request_parse_json(request, error);
     if (!body)
         return false;
     bool fits = json_dumpb(body, NULL, 0, layout) <= REQUEST_MOST_DOCUMENT;

@@ -52,3 +52,9 @@ const struct route routes[] = {
     {0},
 };
 // clang-format on
+
+bool route_reply_part(struct request *request, const char *key, struct scanrig_error *error)
+{
+    json_t *part = station_describe_part(&request->server->station, key, error);
+    return part && reply_json(request, part);
+}

@@ -1,10 +1,9 @@
-/* Every route, with the right that it needs. docs/api.md has the same table, and a test compares.
- */
+/* Every route, with the right that it needs. A test compares them with docs/api.md. */
 #ifndef HOST_SERVER_ROUTES_ROUTES_H
 #define HOST_SERVER_ROUTES_ROUTES_H
 
-#include "host/server/http/request.h"
-#include "host/viewer/viewer.h"
+#include "host/server/http/reply.h"
+#include "host/sign/program/program.h"
 
 /* Sets the reply, or fails. */
 typedef bool route_handler(struct request *request, struct scanrig_error *error);
@@ -24,33 +23,30 @@ struct route {
 /* Ends with a null method. */
 extern const struct route routes[];
 
-/* ---- http/dispatch.c */
+/* ---- The handlers */
 
-/* Judges the head. If the request may not go on, its reply is set. */
-bool dispatch_admit(struct request *request);
-/* Sets the reply, once the body is there. */
-void dispatch_answer(struct request *request);
-
-/* ---- The other files here */
-
+/* pages.c */
 route_handler route_console, route_asset, route_login_page, route_login, route_logout, route_state,
     route_log;
-route_handler route_snapshot_jpeg, route_snapshot_png, route_stream;
-route_handler route_camera, route_capture, route_live;
+/* camera.c and stream.c */
+route_handler route_snapshot_jpeg, route_snapshot_png, route_camera, route_capture, route_live,
+    route_stream;
+/* monitor.c */
 route_handler route_pattern, route_show, route_slideshow_start, route_slideshow_steer,
     route_slideshow_stop;
+/* card.c */
 route_handler route_card_list, route_card_get, route_card_put, route_card_remove, route_card_mkdir,
     route_card_thumbnail;
+/* playlist.c */
 route_handler route_playlist_get, route_playlist_put, route_glyphs_get, route_glyphs_put,
     route_sign_picture;
+/* sign.c */
 route_handler route_sign_preview, route_sign_program, route_sign_brightness, route_sign_clock;
 
-/* ---- What routes share */
+/* ---- What they share */
 
-/* The body, if it is a JSON object; otherwise null. */
-json_t *route_parse_json(const struct request *request, struct scanrig_error *error);
-/* Replies with one member of the rig's description. */
-bool route_reply_part(struct request *request, const char *key);
+/* Replies with the member "camera" or "sign" of the rig's description. */
+bool route_reply_part(struct request *request, const char *key, struct scanrig_error *error);
 
 /* Whether the request may have the camera's pictures; one with control takes the camera back. */
 bool route_begin_watching(struct request *request, struct scanrig_error *error);

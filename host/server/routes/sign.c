@@ -13,16 +13,11 @@ enum { PREVIEW_STEP = 2, PREVIEW_FRAMES = 600 };
 bool route_find_panel(struct request *request, struct scanrig_panel *panel,
                       struct scanrig_error *error)
 {
-    json_t *state = station_describe(&request->server->station);
-    const char *trouble = json_string_value(json_object_get(state, "trouble"));
+    json_t *sign = station_describe_part(&request->server->station, "sign", error);
     *panel = (struct scanrig_panel){0};
-    bool found = json_unpack(state, "{s{s{si si}}}", "rig", "sign", "width", &panel->width,
-                             "height", &panel->height) == 0;
-    if (!found && trouble)
-        error_set_cause(error, SCANRIG_LINK_LOST, "%s", trouble);
-    else if (!found)
-        error_set_cause(error, SCANRIG_UNSUPPORTED, "the loaded profile has no sign");
-    json_decref(state);
+    bool found =
+        json_unpack(sign, "{si si}", "width", &panel->width, "height", &panel->height) == 0;
+    json_decref(sign);
     return found && scanrig_panel_settle(panel, error);
 }
 
@@ -84,17 +79,17 @@ bool route_sign_program(struct request *request, struct scanrig_error *error)
         return error_set_cause(error, SCANRIG_UNSUPPORTED,
                                "the server takes only programs made by scanrig " SCANRIG_VERSION);
     return request_flag(request, "clock", &program.shows_time, error) &&
-           route_send_program(request, &program, error) && route_reply_part(request, "sign");
+           route_send_program(request, &program, error) && route_reply_part(request, "sign", error);
 }
 
 bool route_sign_brightness(struct request *request, struct scanrig_error *error)
 {
-    int percent = -1;
-    return request_integer(request, "brightness", 0, 100, &percent, error) &&
-           (percent >= 0 ||
-            error_set_cause(error, SCANRIG_BAD_ARGUMENT, "the field 'brightness' is missing")) &&
+    int percent = 0;
+    return request_require(request, "brightness", error) &&
+           request_integer(request, "brightness", 0, 100, &percent, error) &&
            scanrig_sign_set_brightness(request->rig, percent, error) &&
-           station_refresh(&request->server->station, error) && route_reply_part(request, "sign");
+           station_refresh(&request->server->station, error) &&
+           route_reply_part(request, "sign", error);
 }
 
 bool route_sign_clock(struct request *request, struct scanrig_error *error)
@@ -106,5 +101,6 @@ bool route_sign_clock(struct request *request, struct scanrig_error *error)
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT,
                                "time must be like '2028-02-29 23:59:30', not '%s'", text);
     return scanrig_sign_set_time(request->rig, &time, 0, error) &&
-           station_refresh(&request->server->station, error) && route_reply_part(request, "sign");
+           station_refresh(&request->server->station, error) &&
+           route_reply_part(request, "sign", error);
 }

@@ -104,7 +104,8 @@ static ssize_t read_stream(void *context, uint64_t position, char *block, size_t
 static void end_stream(void *context)
 {
     struct watcher *watcher = context;
-    watcher->feed->watchers -= !watcher->interval_ms;
+    if (!watcher->interval_ms)
+        watcher->feed->watchers--;
     shot_release(watcher->shot);
     free(watcher);
 }
@@ -126,7 +127,8 @@ bool route_stream(struct request *request, struct scanrig_error *error)
         return error_no_memory(error);
     }
     *watcher = (struct watcher){request, feed, llround(interval * 1000), .number = feed->count};
-    feed->watchers += !watcher->interval_ms;
+    if (!watcher->interval_ms)
+        feed->watchers++; /* so that the camera also runs while a picture is being sent */
     /* No chunked coding, which simple recorders do not read. */
     MHD_set_response_options(response, MHD_RF_HTTP_1_0_COMPATIBLE_STRICT, MHD_RO_END);
     MHD_set_connection_option(request->connection, MHD_CONNECTION_OPTION_TIMEOUT,

@@ -15,7 +15,7 @@ struct keeper {
     int64_t refresh_ms, shot_ms; /* when each is next due */
 };
 
-static bool refresh_camera(struct station *station, struct scanrig_error *error)
+static bool describe_input(struct station *station, json_t *members, struct scanrig_error *error)
 {
     const struct scanrig_capture_options *format = &station->format;
     struct scanrig_signal signal;
@@ -26,16 +26,14 @@ static bool refresh_camera(struct station *station, struct scanrig_error *error)
         return false;
     if (format->width)
         snprintf(size, sizeof size, "%dx%d", format->width, format->height);
-    station_note(station, "signal", describe_signal(&signal));
-    station_note(station, "camera",
-                 json_pack("{ss si si si si si ss sb}", "standard",
-                           scanrig_standard_names[camera.standard], "brightness", camera.brightness,
-                           "contrast", camera.contrast, "saturation", camera.saturation, "left",
-                           camera.left, "top", camera.top, "size", size, "colour", format->colour));
+    json_t *settings = describe_camera(&camera);
+    json_object_update_new(settings, json_pack("{ss sb}", "size", size, "colour", format->colour));
+    json_object_set_new(members, "signal", describe_signal(&signal));
+    json_object_set_new(members, "camera", settings);
     return true;
 }
 
-static bool refresh_sign(struct station *station, struct scanrig_error *error)
+static bool describe_sign(struct station *station, json_t *members, struct scanrig_error *error)
 {
     struct scanrig_panel panel;
     struct scanrig_sign_state state;
@@ -44,19 +42,32 @@ static bool refresh_sign(struct station *station, struct scanrig_error *error)
         !scanrig_sign_get_state(station->rig, &state, error))
         return false;
     bool has_time = state.time_known && strftime(time, sizeof time, "%F %T", &state.time);
-    station_note(station, "sign",
-                 json_pack("{si si sb si ss?}", "width", panel.width, "height", panel.height,
-                           "playing", state.playing, "brightness", state.brightness, "time",
-                           has_time ? time : NULL));
+    json_object_set_new(members, "sign",
+                        json_pack("{si si sb si ss?}", "width", panel.width, "height", panel.height,
+                                  "playing", state.playing, "brightness", state.brightness, "time",
+                                  has_time ? time : NULL));
+    return true;
+}
+
+/* Adds the signal and the settings to `members`, and notes them all in one step, so that no request
+ * finds a rig that seems to lack its camera. Frees `members`. */
+static bool note_with_settings(struct station *station, json_t *members,
+                               struct scanrig_error *error)
+{
+    struct scanrig *rig = station->rig;
+    bool is_sign = scanrig_has(rig, "hub75") || scanrig_has(rig, "column");
+    if ((scanrig_has(rig, "capture") && !describe_input(station, members, error)) ||
+        (is_sign && !describe_sign(station, members, error))) {
+        json_decref(members);
+        return false;
+    }
+    station_note(station, members);
     return true;
 }
 
 bool station_refresh(struct station *station, struct scanrig_error *error)
 {
-    struct scanrig *rig = station->rig;
-    bool is_sign = scanrig_has(rig, "hub75") || scanrig_has(rig, "column");
-    return (!scanrig_has(rig, "capture") || refresh_camera(station, error)) &&
-           (!is_sign || refresh_sign(station, error));
+    return note_with_settings(station, json_object(), error);
 }
 
 static bool connect_rig(struct station *station, struct scanrig_error *error)
@@ -65,18 +76,17 @@ static bool connect_rig(struct station *station, struct scanrig_error *error)
     station->rig = scanrig_open(&options, error);
     if (!station->rig)
         return false;
+    station->connections++;
+    station->format.colour &= scanrig_has(station->rig, "colour");
     json_t *description = describe_rig(station->rig, error);
-    if (!description) {
+    if (!description || !note_with_settings(station, description, error)) {
         error->cause = SCANRIG_LINK_LOST;
         return false;
     }
-    station->connections++;
-    station->format.colour &= scanrig_has(station->rig, "colour");
-    station_note(station, NULL, description);
     journal_add(station->journal,
                 (struct journal_entry){.action = "rig connected",
                                        .detail = scanrig_identity(station->rig)->device});
-    return station_refresh(station, error);
+    return true;
 }
 
 /* A look at the signal comes first, since a capture would keep the rig while it waited for one. */

@@ -7,6 +7,8 @@
 
 enum { LEAST_REST_MS = 10 };
 
+const char *const show_button_names[] = {"previous", "pause", "next", NULL};
+
 void show_runner_init(struct show_runner *runner, struct station *station)
 {
     *runner = (struct show_runner){station, .lock = PTHREAD_MUTEX_INITIALIZER};
@@ -55,10 +57,15 @@ static void *run(void *context)
     struct show_runner *runner = context;
     struct station *station = runner->station;
     const struct show_plan *plan = &runner->plan;
-    struct slideshow_options options = {plan->folder, (int64_t)(plan->delay * 1000),
-                                        plan->loops,  viewer_load_options(&plan->wishes),
-                                        rest,         report,
-                                        runner};
+    struct slideshow_options options = {
+        .folder = plan->folder,
+        .delay_ms = (int64_t)(plan->delay * 1000),
+        .loops = plan->loops,
+        .load = viewer_load_options(&plan->wishes),
+        .listen = rest,
+        .report = report,
+        .context = runner,
+    };
     struct scanrig_error error;
     struct viewer viewer;
     bool shown = viewer_init(&viewer, station->rig, &plan->wishes, &error) &&
@@ -132,6 +139,18 @@ void show_runner_stop(struct show_runner *runner)
     pthread_mutex_lock(&runner->lock);
     end_thread(runner);
     pthread_mutex_unlock(&runner->lock);
+}
+
+bool show_runner_steer(struct show_runner *runner, enum show_button button,
+                       struct scanrig_error *error)
+{
+    if (runner->station->use != MONITOR_SLIDESHOW)
+        return error_set_cause(error, SCANRIG_UNSUPPORTED, "no slideshow is running");
+    if (button == SHOW_PAUSE)
+        runner->pauses++;
+    else
+        runner->steps += button == SHOW_NEXT ? 1 : -1;
+    return true;
 }
 
 void show_runner_destroy(struct show_runner *runner)

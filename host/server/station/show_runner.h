@@ -12,6 +12,11 @@ struct show_plan {
     bool loops;
 };
 
+enum show_button { SHOW_PREVIOUS, SHOW_PAUSE, SHOW_NEXT };
+
+/* In the order of the enum, ending with a null pointer. */
+extern const char *const show_button_names[];
+
 struct show_runner {
     struct station *station;
     atomic_int steps, pauses; /* asked for, and not yet done */
@@ -32,5 +37,8 @@ void show_runner_destroy(struct show_runner *runner);
 bool show_runner_start(struct show_runner *runner, const struct show_plan *plan,
                        struct scanrig_error *error);
 void show_runner_stop(struct show_runner *runner);
+/* Fails if no show is running. */
+bool show_runner_steer(struct show_runner *runner, enum show_button button,
+                       struct scanrig_error *error);
 
 #endif

@@ -46,6 +46,12 @@ bool station_end_capture(struct station *station, struct scanrig_error *error)
     return scanrig_capture_end(capture, error);
 }
 
+static void explain_absence(const struct station *station, struct scanrig_error *error)
+{
+    *error = station->trouble;
+    error->cause = SCANRIG_LINK_LOST;
+}
+
 static bool await_turn(struct station *station, struct scanrig_error *error)
 {
     int64_t deadline_ms = clock_now_ms() + TAKE_WAIT_MS;
@@ -56,14 +62,12 @@ static bool await_turn(struct station *station, struct scanrig_error *error)
         continue;
     station->waiting--;
     bool is_ours = station->description && !station->is_taken;
-    if (is_ours) {
+    if (is_ours)
         station->is_taken = true;
-    } else if (station->description) {
+    else if (station->description)
         error_set_cause(error, SCANRIG_BUSY, "the rig has been busy for a minute");
-    } else {
-        *error = station->trouble;
-        error->cause = SCANRIG_LINK_LOST;
-    }
+    else
+        explain_absence(station, error);
     pthread_mutex_unlock(&station->lock);
     return is_ours;
 }
@@ -102,31 +106,30 @@ static void disconnect(struct station *station, const struct scanrig_error *fail
     scanrig_close(station->rig);
     station->rig = NULL;
     station->use = MONITOR_CAMERA;
-    station_note(station, NULL, NULL);
+    pthread_mutex_lock(&station->lock);
+    json_decref(station->description);
+    station->description = NULL;
+    station->trouble = *failure;
+    pthread_mutex_unlock(&station->lock);
 }
 
 void station_give(struct station *station, const struct scanrig_error *failure)
 {
-    bool is_lost = failure && (failure->cause == SCANRIG_LINK_LOST || !station->rig);
-    if (is_lost)
+    if (failure && (failure->cause == SCANRIG_LINK_LOST || !station->rig))
         disconnect(station, failure);
     pthread_mutex_lock(&station->lock);
-    if (is_lost)
-        station->trouble = *failure;
     station->is_taken = false;
     pthread_cond_broadcast(&station->change);
     pthread_mutex_unlock(&station->lock);
 }
 
-void station_note(struct station *station, const char *key, json_t *value)
+void station_note(struct station *station, json_t *members)
 {
     pthread_mutex_lock(&station->lock);
-    if (key) {
-        json_object_set_new(station->description, key, value);
-    } else {
-        json_decref(station->description);
-        station->description = value;
-    }
+    if (station->description)
+        json_object_update_new(station->description, members);
+    else
+        station->description = members;
     pthread_mutex_unlock(&station->lock);
 }
 
@@ -140,4 +143,16 @@ json_t *station_describe(struct station *station)
                   uses[station->use]);
     pthread_mutex_unlock(&station->lock);
     return result;
+}
+
+json_t *station_describe_part(struct station *station, const char *key, struct scanrig_error *error)
+{
+    pthread_mutex_lock(&station->lock);
+    json_t *part = json_deep_copy(json_object_get(station->description, key));
+    if (!station->description)
+        explain_absence(station, error);
+    else if (!part)
+        error_set_cause(error, SCANRIG_UNSUPPORTED, "the loaded profile has no %s", key);
+    pthread_mutex_unlock(&station->lock);
+    return part;
 }

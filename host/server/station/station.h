@@ -53,12 +53,15 @@ void station_give(struct station *station, const struct scanrig_error *failure);
 
 /* These three are for whoever has taken the rig. */
 bool station_end_capture(struct station *station, struct scanrig_error *error);
-/* Sets one member of the description, or with a null `key` all of it. Frees `value`. */
-void station_note(struct station *station, const char *key, json_t *value);
+/* Sets these members of the description. Frees `members`. */
+void station_note(struct station *station, json_t *members);
 /* Reads the signal and the settings again (keeper.c). */
 bool station_refresh(struct station *station, struct scanrig_error *error);
 
 /* {"rig": ..., "trouble": ..., "monitor": ...}, with no wait for the rig. */
 json_t *station_describe(struct station *station);
+/* Only the rig's "camera" or "sign". Null if there is no rig, or if it has no such part. */
+json_t *station_describe_part(struct station *station, const char *key,
+                              struct scanrig_error *error);
 
 #endif
