@@ -54,20 +54,25 @@ read_rtl = read_verilog -defer $(if $(filter inverted,$(ADC_CLOCK)),-DADC_CLOCK_
 
 # $(call synth_FAMILY,TOP). An iCE40 carry chain takes a cell a bit and often one at each end, so
 # comparisons and short sums become plain logic, and a sum of three becomes two chains and not a
-# tree. With LUTs mapped for area, that saves about 8% of the cells.
+# tree. With LUTs mapped for area, that saves about 8% of the cells. A clock enable is slow to
+# reach and binds a tile of eight cells, so one with fewer than four registers becomes logic too.
 synth_ice40 = synth_ice40 -top $(1) -run :coarse; opt -nodffe -nosdff; wreduce; \
               techmap t:$$lt t:$$le t:$$gt t:$$ge; synth_ice40 -dsp -spram -run coarse:map_gates; \
               maccmap -unmap; opt -fine; wreduce; techmap t:$$alu r:Y_WIDTH<=6 %i; \
-              scratchpad -set abc.script $(abspath tools/least_area.abc); synth_ice40 -run map_gates:
+              scratchpad -set abc.script $(abspath tools/least_area.abc); \
+              synth_ice40 -dffe_min_ce_use 4 -run map_gates:
 synth_ecp5  = synth_ecp5 -top $(1)
 
+# A newer Yosys keeps the modules' names as cells, which an older nextpnr tries to place.
+write_netlist = delete t:$$scopeinfo; write_json $@
+
 SYNTHESIS_NEEDS := $(wildcard rtl/*/*.v rtl/*/*.vh rtl/boards/*/*.v) tools/least_area.abc \
-                   $(BUILD)/generated/link_map.vh
+                   mk/bitstream.mk $(BUILD)/generated/link_map.vh
 
 $(BUILD)/fpga/%.json: $(SYNTHESIS_NEEDS) $(BUILD)/fpga/ADC_CLOCK | setup-bitstream
 	$(call say,YOSYS)
 	$(Q)yosys -q -l $(@D)/$*.yosys.log -p '$(call read_rtl,$*)' \
-	    -p '$(call synth_$(FAMILY_$(call board_of,$*)),$(call module_of,$*)) -json $@'
+	    -p '$(call synth_$(FAMILY_$(call board_of,$*)),$(call module_of,$*)); $(write_netlist)'
 	$(Q)$(PYTHON) tools/check_netlist.py $@
 
 # Each holds the variable of its name. It is rewritten only on a change, which then builds again.

@@ -12,7 +12,7 @@ CORE_WRAPPERS := $(wildcard tests/bench/cores/*.v)
 $(BUILD)/cores/%.json: $(SYNTHESIS_NEEDS) $(CORE_WRAPPERS) | setup-bitstream
 	$(call say,YOSYS)
 	$(Q)yosys -q -l $(@D)/$*.yosys.log -p '$(call read_rtl,icebreaker) $(CORE_WRAPPERS)' \
-	    -p '$(call synth_ice40,$*); delete -port $*/x:* $*/clk %d; write_json $@'
+	    -p '$(call synth_ice40,$*); delete -port $*/x:* $*/clk %d; $(write_netlist)'
 
 $(BUILD)/cores/%.report: $(BUILD)/cores/%.json
 	$(call say,NEXTPNR)

@@ -64,8 +64,7 @@ static struct order order_for(const struct card_controller *card)
 
 static enum step fail(struct card_controller *card, int reason, enum step next)
 {
-    if (card->out.result == CARD_RESULT_DONE)
-        card->out.result = reason;
+    card->complaint = reason;
     return next;
 }
 
@@ -224,17 +223,20 @@ void card_controller_step(struct card_controller *card)
     bool start_failed = card->step == RELEASE && card->out.result != CARD_RESULT_DONE;
     if (is_doing(card, CARD_OPERATION_START) && (card->step == WAKE || start_failed))
         card->out.kind = CARD_KIND_NONE;
+    if (card->out.result == CARD_RESULT_DONE)
+        card->out.result = card->complaint;
+    card->complaint = CARD_RESULT_DONE;
     if (line->out.finished)
         card->step = next_step(card);
     if (card->in.go)
         begin(card);
 
-    bool streamed = (card->out.read_valid && card->in.read_ready) ||
-                    (card->out.write_ready && card->in.write_valid);
-    if (!card->out.busy || streamed)
+    if (!card->out.busy || card->streamed)
         card->ticks = 0;
     else if (card->in.tick && !line->in.expired)
         card->ticks++;
+    card->streamed = (card->out.read_valid && card->in.read_ready) ||
+                     (card->out.write_ready && card->in.write_valid);
 
     card_line_step(line);
     line->in.abandoned =

@@ -20,7 +20,9 @@ struct card_controller {
     } out;
     struct card_line line;
     int step;
-    int ticks; /* since the start, or the last byte of a stream */
+    int ticks;     /* since the start, or the last byte of a stream */
+    int complaint; /* why a step failed; the first becomes the result a clock later */
+    bool streamed; /* a byte, in the clock before */
 };
 
 void card_controller_init(struct card_controller *card, int clock_hz);

@@ -181,7 +181,7 @@ void card_line_step(struct card_line *line)
     drive_spi(line);
     if (!line->phase) {
         line->out.outcome = CARD_RESULT_DONE;
-        if (!just_finished && line->in.job != CARD_JOB_NONE)
+        if (!just_finished && line->noticed)
             line->phase = chains[line->in.job];
     } else if (may_go_on(line)) {
         line->exchange = is_in(line, READ) ? CARD_UNDERWAY : CARD_PAUSED;
@@ -189,6 +189,7 @@ void card_line_step(struct card_line *line)
     } else if (!is_in(line, FILL)) {
         line->exchange = line->exchange == CARD_PAUSED ? CARD_STARTING : CARD_UNDERWAY;
     }
+    line->noticed = !just_finished && line->in.job != CARD_JOB_NONE;
     card_spi_step(&line->spi);
     card_line_settle(line);
 }

@@ -37,6 +37,7 @@ struct card_line {
     } out;
     struct card_spi spi;
     const struct card_phase *phase; /* null between jobs */
+    bool noticed;                   /* a job begins a clock after it is given */
     int count;                      /* exchanges so far in this phase */
     enum { CARD_PAUSED, CARD_STARTING, CARD_UNDERWAY } exchange;
     uint8_t buffer[CARD_BLOCK_BYTES];

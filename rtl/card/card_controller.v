@@ -16,7 +16,7 @@ module card_controller #(
     input  wire [31:0] block,
     input  wire [ 9:0] more,         // blocks after the first
     input  wire        stop,         // no more bytes will be given or taken
-    output wire        busy,
+    output reg         busy,
     output reg  [ 2:0] result,       // a CARD_RESULT
     output reg  [ 2:0] kind,         // a CARD_KIND
     output reg  [10:0] moved,        // blocks. A block's CRC is known only after its last byte
@@ -39,18 +39,18 @@ module card_controller #(
                      STOP = 19, END_WRITE = 20, COMMIT = 21, STATUS = 22, STATUS_REST = 23,
                      SETTLE = 24, RELEASE = 25;
 
-    reg [4:0] step;
-    reg [7:0] ticks;  // since the start, or the last byte of a stream
-    reg       abandoned, several, last;
+    (* fsm_encoding = "one-hot" *) reg [4:0] step;
+    reg [2:0] complaint;  // for one clock, why a step failed. The first becomes the result
+    reg [7:0] ticks;      // since the start, or the last byte of a stream
+    reg       abandoned;
+    // A clock late, which keeps their comparisons off the long paths
+    reg       starting, several, last, echoed, streamed;
 
-    wire starting = operation == `CARD_OPERATION_START;
-    wire reading  = operation == `CARD_OPERATION_READ;
-    wire writing  = operation == `CARD_OPERATION_WRITE;
-    wire expired  = &ticks[7:6];  // 1.92 s
-    wire late     = |ticks[7:6];  // 0.64 s
-    wire sound    = result == `CARD_RESULT_DONE;
-
-    assign busy = step != IDLE;
+    wire reading = operation == `CARD_OPERATION_READ;
+    wire writing = operation == `CARD_OPERATION_WRITE;
+    wire expired = &ticks[7:6];  // 1.92 s
+    wire late    = |ticks[7:6];  // 0.64 s
+    wire sound   = result == `CARD_RESULT_DONE;
 
     wire [ 5:0] asked = reading ? (several ? 18 : 17) : writing ? (several ? 25 : 24) :
                         operation == `CARD_OPERATION_CSD ? 9 : 10;
@@ -105,10 +105,7 @@ module card_controller #(
     wire asleep  = heard[0];  // R1's idle bit
 
     task fail(input [2:0] reason, input [4:0] next);
-        begin
-            if (sound) result <= reason;
-            step <= next;
-        end
+        {complaint, step} <= {reason, next};
     endtask
 
     task advance(input [4:0] next, input [4:0] on_failure);
@@ -128,7 +125,7 @@ module card_controller #(
             if (refused) {step, kind} <= {CRC_ON, `CARD_KIND_SD1};
             else advance(ECHO, SETTLE);
             ECHO:
-            if (heard == 8'haa) {step, kind} <= {CRC_ON, `CARD_KIND_SD2};
+            if (echoed) {step, kind} <= {CRC_ON, `CARD_KIND_SD2};
             else fail(`CARD_RESULT_REFUSED, SETTLE);
             CRC_ON: step <= APP;
             APP, SD_INIT:
@@ -169,23 +166,32 @@ module card_controller #(
             if (heard[5:2] == 0) step <= SETTLE;  // R2's errors that bear on a write
             else fail(`CARD_RESULT_FAILED, SETTLE);
             SETTLE: advance(RELEASE, RELEASE);
-            RELEASE: step <= IDLE;
+            RELEASE: {step, busy} <= {IDLE, 1'b0};
             default: go_on_starting;
         endcase
     endtask
 
     always @(posedge clk) begin
-        several   <= more != 0;
-        last      <= moved[9:0] == more;
+        starting <= operation == `CARD_OPERATION_START;
+        several  <= more != 0;
+        last     <= moved[9:0] == more;
+        echoed   <= heard == 8'haa;
+        streamed <= read_valid && read_ready || write_valid && write_ready;
+
         abandoned <= busy && (abandoned || stop || expired);
-        if (!busy || read_valid && read_ready || write_valid && write_ready) ticks <= 0;
+        if (!busy || streamed) ticks <= 0;
         else if (tick && !expired) ticks <= ticks + 1;
 
+        complaint <= `CARD_RESULT_DONE;
         if (finished) go_on;
-        if (starting && (step == WAKE || step == RELEASE && !sound)) kind <= `CARD_KIND_NONE;
+        if (sound) result <= complaint;
+        if (step == WAKE || step == RELEASE && starting && !sound) kind <= `CARD_KIND_NONE;
 
         if (go || reset) {result, moved} <= {`CARD_RESULT_DONE, 11'd0};
-        if (go) step <= starting ? WAKE : writing ? FILL : ASK;
-        if (reset) {step, kind} <= {IDLE, `CARD_KIND_NONE};
+        if (go) begin
+            step <= operation == `CARD_OPERATION_START ? WAKE : writing ? FILL : ASK;
+            busy <= 1;
+        end
+        if (reset) {step, busy, kind} <= {IDLE, 1'b0, `CARD_KIND_NONE};
     end
 endmodule

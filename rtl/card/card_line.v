@@ -18,7 +18,7 @@ module card_line #(
     input  wire [ 5:0] index,        // of a command
     input  wire [31:0] argument,
     output reg         finished,     // one clock
-    output reg  [ 2:0] outcome,      // a CARD_RESULT
+    output reg  [ 2:0] outcome,      // a CARD_RESULT, with `finished`
     output wire [ 7:0] heard,        // the byte of the read stream, or the job's last one
     // Reasons to wait no longer
     input  wire        late,         // for a block from the card
@@ -40,11 +40,14 @@ module card_line #(
                      READY = 4, REPLY = 5, AWAIT = 6, VERDICT = 7,
                      READ = 8, CHECK = 9, WRITE = 10, SUM = 11, COMMAND = 12, JUNK = 13;
 
-    reg [3:0] phase;
+    (* fsm_encoding = "one-hot" *) reg [3:0] phase;
     reg [8:0] count;     // exchanges so far in this phase
     reg       later;     // there has been one, even if the count has wrapped
+    reg       last;      // this exchange is the last that the phase allows
+    reg       dropped;   // a byte that was read, since nobody would take it
     reg       due;       // an exchange
     reg       underway;  // started, and not yet dealt with
+    reg [3:0] doing;     // the job, a clock late, which keeps its decoding off the long paths
     reg [7:0] buffer[0:511];
     reg [7:0] buffered;
 
@@ -62,7 +65,7 @@ module card_line #(
                 4:       sent = argument[7:0];
                 default: sent = {crc7, 1'b1};
             endcase
-            TOKEN:   sent = job == `CARD_JOB_SEND ? 8'hfe : {7'h7e, job == `CARD_JOB_END_WRITE};
+            TOKEN:   sent = doing == `CARD_JOB_SEND ? 8'hfe : {7'h7e, doing == `CARD_JOB_END_WRITE};
             WRITE:   sent = buffered;
             SUM:     sent = crc16[15:8];  // sending it shifts the low byte up
             default: sent = 8'hff;
@@ -81,79 +84,89 @@ module card_line #(
         .sd_cs_n(sd_cs_n), .sd_sck(sd_sck), .sd_mosi(sd_mosi), .sd_miso(sd_miso)
     );
 
-    wire exchanged = underway && idle;
-    wire streamed  = phase == READ ? read_ready : write_valid;
-    wire dealt_with = phase == FILL ? streamed || abandoned :
-                      exchanged && (phase != READ || streamed || abandoned);
-    wire block_end = &count;
+    wire exchanged  = underway && idle;
+    wire byte_read  = phase == READ && exchanged && (read_ready || abandoned);
+    wire dealt_with = phase == FILL ? write_valid || abandoned :
+                      phase == READ ? byte_read : exchanged;
 
     // Exchanges are a clock apart, in which the buffer is read. Reading goes straight on.
-    assign start       = due || dealt_with && phase == READ;
+    assign start       = due || byte_read;
     assign read_valid  = phase == READ && exchanged && !abandoned;
     assign write_ready = phase == FILL && !abandoned;
+
+    // An exchange takes several clocks, so this is ready in time. A fill may take a byte in every
+    // clock, so there it marks the last two.
+    always @(posedge clk)
+        case (phase)
+            SKIP:       last <= doing == `CARD_JOB_BYTE || doing == `CARD_JOB_WORD && &count[1:0] ||
+                                doing == `CARD_JOB_DESELECT && count[3] && count[0] || &count;
+            COMMAND:    last <= count[2] && count[0];
+            READ:       last <= doing == `CARD_JOB_REGISTER && &count[3:0] || &count;
+            WRITE:      last <= &count;
+            FILL:       last <= &count[8:1];
+            CHECK, SUM: last <= later;
+            default:    last <= count[7];
+        endcase
+
+    // How the job has gone, should it finish in this clock.
+    always @(posedge clk)
+        case (phase)
+            READY:   outcome <= &heard ? `CARD_RESULT_DONE : `CARD_RESULT_TIMEOUT;
+            REPLY:   outcome <= heard[7] ? `CARD_RESULT_NO_REPLY : heard[3] ? `CARD_RESULT_CRC :
+                                heard[6:1] != 0 ? `CARD_RESULT_REFUSED : `CARD_RESULT_DONE;
+            AWAIT:   outcome <= heard == 8'hfe ? `CARD_RESULT_FAILED : `CARD_RESULT_TIMEOUT;
+            CHECK:   outcome <= dropped ? `CARD_RESULT_STOPPED :
+                                crc16 != 0 ? `CARD_RESULT_CRC : `CARD_RESULT_DONE;
+            FILL:    outcome <= abandoned ? `CARD_RESULT_STOPPED : `CARD_RESULT_DONE;
+            VERDICT: outcome <= heard[4] ? `CARD_RESULT_NO_REPLY :
+                                heard[3:0] == 4'h5 ? `CARD_RESULT_DONE :
+                                heard[3:0] == 4'hb ? `CARD_RESULT_CRC : `CARD_RESULT_FAILED;
+            default: outcome <= `CARD_RESULT_DONE;
+        endcase
 
     task enter(input [3:0] next);
         {phase, count, later} <= {next, 9'd0, 1'b0};
     endtask
 
-    task finish(input [2:0] result);
-        begin
-            enter(IDLE);
-            finished <= 1;
-            if (outcome == `CARD_RESULT_DONE) outcome <= result;
-        end
+    task finish;
+        {phase, finished} <= {IDLE, 1'b1};
     endtask
 
     task begin_job;
-        case (job)
+        case (doing)
             `CARD_JOB_NONE: ;
-            `CARD_JOB_DESELECT, `CARD_JOB_FLUSH, `CARD_JOB_BYTE, `CARD_JOB_WORD: enter(SKIP);
-            `CARD_JOB_REGISTER, `CARD_JOB_RECEIVE: enter(AWAIT);
-            `CARD_JOB_FILL: enter(FILL);
-            default: enter(READY);
+            `CARD_JOB_DESELECT, `CARD_JOB_FLUSH, `CARD_JOB_BYTE, `CARD_JOB_WORD: phase <= SKIP;
+            `CARD_JOB_REGISTER, `CARD_JOB_RECEIVE: phase <= AWAIT;
+            `CARD_JOB_FILL: phase <= FILL;
+            default: phase <= READY;
         endcase
     endtask
 
     task go_on;
         case (phase)
-            SKIP:
-            if (job == `CARD_JOB_BYTE || job == `CARD_JOB_WORD && &count[1:0] ||
-                job == `CARD_JOB_DESELECT && count[3] && count[0] || block_end)
-                finish(`CARD_RESULT_DONE);
             READY:
-            if (aligned && (&heard || job == `CARD_JOB_INTERRUPT)) begin
-                if (job == `CARD_JOB_SETTLE) finish(`CARD_RESULT_DONE);
-                else if (job == `CARD_JOB_COMMAND || job == `CARD_JOB_INTERRUPT) enter(COMMAND);
+            if (aligned && (&heard || doing == `CARD_JOB_INTERRUPT)) begin
+                if (doing == `CARD_JOB_SETTLE) finish;
+                else if (doing == `CARD_JOB_COMMAND || doing == `CARD_JOB_INTERRUPT) enter(COMMAND);
                 else enter(TOKEN);
-            end else if (aligned && expired) finish(`CARD_RESULT_TIMEOUT);
-            COMMAND: if (count[2] && count[0]) enter(JUNK);
-            JUNK: if (job == `CARD_JOB_END_WRITE) finish(`CARD_RESULT_DONE); else enter(REPLY);
-            REPLY:
-            if (!heard[7])
-                finish(heard[3] ? `CARD_RESULT_CRC :
-                       heard[6:1] != 0 ? `CARD_RESULT_REFUSED : `CARD_RESULT_DONE);
-            else if (count[7]) finish(`CARD_RESULT_NO_REPLY);
+            end else if (aligned && expired) finish;
+            COMMAND: if (last) enter(JUNK);
+            JUNK:    if (doing == `CARD_JOB_END_WRITE) finish; else enter(REPLY);
+            REPLY:   if (!heard[7] || last) finish;
             // A zero at the very start of a byte opens an error token, not a block.
             AWAIT:
-            if (heard == 8'hfe) begin
-                if (count[2:0] == 1) finish(`CARD_RESULT_FAILED); else enter(READ);
-            end else if (late) finish(`CARD_RESULT_TIMEOUT);
-            READ: begin
-                if (abandoned) outcome <= `CARD_RESULT_STOPPED;
-                if (block_end || job == `CARD_JOB_REGISTER && &count[3:0]) enter(CHECK);
-            end
-            CHECK: if (later) finish(crc16 == 0 ? `CARD_RESULT_DONE : `CARD_RESULT_CRC);
-            FILL:
-            if (abandoned) finish(`CARD_RESULT_STOPPED);
-            else if (block_end) finish(`CARD_RESULT_DONE);
-            TOKEN: enter(job == `CARD_JOB_END_WRITE ? JUNK : WRITE);
-            WRITE: if (block_end) enter(SUM);
-            SUM: if (later) enter(VERDICT);
-            default:
-            if (!heard[4])
-                finish(heard[3:0] == 4'h5 ? `CARD_RESULT_DONE :
-                       heard[3:0] == 4'hb ? `CARD_RESULT_CRC : `CARD_RESULT_FAILED);
-            else if (count[7]) finish(`CARD_RESULT_NO_REPLY);
+            if (heard != 8'hfe) begin
+                if (late) finish;
+            end else if (count[2:0] == 1) finish;
+            else enter(READ);
+            READ:    if (last) enter(CHECK);
+            SKIP:    if (last) finish;
+            CHECK:   if (last) finish;
+            FILL:    if (abandoned || last && count[0]) finish;
+            TOKEN:   enter(doing == `CARD_JOB_END_WRITE ? JUNK : WRITE);
+            WRITE:   if (last) enter(SUM);
+            SUM:     if (last) enter(VERDICT);
+            default: if (!heard[4] || last) finish;
         endcase
     endtask
 
@@ -164,11 +177,13 @@ module card_line #(
 
     always @(posedge clk) begin
         finished <= 0;
-        due      <= !due && !underway && phase != IDLE && phase != FILL;
+        doing    <= finished ? `CARD_JOB_NONE : job;
+        due      <= !(due || underway || phase == IDLE || phase == FILL);
         if (due) underway <= 1;
+        if (byte_read && abandoned) dropped <= 1;
 
         if (phase == IDLE) begin
-            outcome <= `CARD_RESULT_DONE;
+            {count, later, dropped} <= 0;
             if (!finished) begin_job;
         end else if (dealt_with) begin
             underway <= phase == READ;

@@ -35,20 +35,20 @@ module hub75_scanner (
 
     reg [ 2:0] state, pass;
     reg [ 4:0] row, sweep;
-    reg [ 8:0] count;
+    reg [ 8:0] count;               // two clocks a column, from column 1
+    reg [ 7:0] to_go;               // columns of a shift, or clocks of blanking
     reg [11:0] length, dimmed;      // of the pass being shifted
     reg [11:0] slot_left, light_left = 0;
     reg        clock = 0;
+    // Worked out a clock or more ahead, which keeps their comparisons off the long paths
+    reg        no_middle, no_low, past_end, latching, slot_over;
 
     wire [ 3:0] low_bits = 4'd10 - {1'b0, sweeps};
     wire [ 3:0] halvings = low_bits - {1'b0, sweep[2:0]};
-    wire        skipped  = pass == MIDDLE ? sweep == 0 : pass == LOW && sweep >= {1'b0, low_bits};
+    wire        skipped  = pass == MIDDLE ? no_middle : pass == LOW && no_low;
     wire [ 8:0] gain     = {1'b0, brightness} + {8'd0, brightness[7]};  // 255 counts as 256
     wire [19:0] product  = length * gain;
-
-    wire [7:0] column  = count[8:1];
-    wire [7:0] to_go   = chain - column;
-    wire       command = pass == CURRENT ? column[3:0] != 0 : column[3:0] == 9;  // 0x7fff, 0x0040
+    wire        command  = pass == CURRENT ? count[4:1] != 1 : count[4:1] == 10;  // 0x7fff, 0x0040
 
     // One pixel's three pins.
     function [2:0] pins(input [11:0] pixel);
@@ -69,14 +69,19 @@ module hub75_scanner (
     endfunction
 
     assign line_ready  = state == FETCH;
-    assign line_column = column + 1;
+    assign line_column = count[8:1];
     assign panel_clock = clock ^ falling_clock;
 
     always @(posedge clk) begin
         length    <= pass == TOP ? {slot, 1'b0} : {1'b0, pass == LOW ? slot >> halvings : slot};
         dimmed    <= product[19:8];
+        no_middle <= sweep == 0;
+        no_low    <= sweep >= {1'b0, low_bits};
+        past_end  <= to_go == 0;
+        latching  <= pass == CURRENT && to_go <= 11 || pass == ENABLE && to_go <= 12;
         panel_lit <= light_left != 0;
-        if (slot_left != 0) slot_left <= slot_left - 1;
+        slot_over <= slot_over || slot_left[11:1] == 0;
+        if (!slot_over) slot_left <= slot_left - 1;
         if (light_left != 0) light_left <= light_left - 1;
 
         if (run) case (state)
@@ -86,41 +91,45 @@ module hub75_scanner (
                 state        <= BEGIN;
             end
             BEGIN: begin
-                count <= 0;
+                {count, to_go} <= {9'd2, chain};
                 if (skipped) {pass, state} <= {pass + 3'd1, pass == LOW ? FETCH : BEGIN};
-                else if (pass >= TOP || slot_left == 0) state <= SHIFT;
+                else if (pass >= TOP || slot_over) state <= SHIFT;
             end
             SHIFT: begin
                 count <= count + 1;
-                clock <= !count[0] && count != 0;
-                if (count[0] && to_go == 0) begin
+                clock <= !count[0] && count != 2;
+                if (count[0]) to_go <= to_go - 1;
+                if (count[0] && past_end) begin
                     panel_latch <= 0;
                     state       <= pass < TOP ? BEGIN : WAIT;
                     if (pass < TOP) pass <= pass + 1;
                 end else if (count[0]) begin
-                    panel_latch <= pass == CURRENT && to_go <= 11 || pass == ENABLE && to_go <= 12;
+                    panel_latch <= latching;
                     panel_rgb   <= pass < TOP ? {6{command}} :
                                                 {pins(line_data[11:0]), pins(line_data[23:12])};
                 end
             end
             WAIT: begin
-                count <= pass == TOP ? {1'b0, blanking} : 9'd0;
-                if (slot_left == 0) state <= SETTLE;
+                to_go <= pass == TOP ? blanking : 8'd0;
+                if (slot_over) state <= SETTLE;
             end
             SETTLE: begin
                 panel_row <= row;
-                count     <= count - 1;
-                if (count == 0) {panel_latch, state} <= {1'b1, LATCH};
+                to_go     <= to_go - 1;
+                if (to_go == 0) {panel_latch, state} <= {1'b1, LATCH};
             end
             LATCH: state <= LIGHT;
             default: begin
-                {slot_left, light_left} <= {length, dimmed};
+                {slot_left, light_left, slot_over} <= {length, dimmed, 1'b0};
                 panel_latch <= 0;
                 pass        <= pass + 1;
                 state       <= pass == LOW ? FETCH : BEGIN;
             end
         endcase
-        else {state, slot_left, light_left, panel_lit, panel_latch, clock} <= 0;
+        else begin
+            {state, light_left, panel_lit, panel_latch, clock} <= 0;
+            slot_over <= 1;
+        end
     end
 
     wire unused = &product[7:0];

@@ -21,6 +21,7 @@ module hub75_scanner_proof (
 
     (* hierconn *) wire [11:0] \dut.light_left , \dut.slot_left , \dut.length , \dut.dimmed ;
     (* hierconn *) wire [ 2:0] \dut.state , \dut.pass ;
+    (* hierconn *) wire        \dut.slot_over ;
     wire needs_dark = \dut.state >= 4 || \dut.state == 2 && \dut.pass < 4;  // SETTLE on; a command
 
     reg [ 4:0] was_row = 0;
@@ -44,9 +45,9 @@ module hub75_scanner_proof (
 
         // These make the rest inductive.
         only_dims:    assert (\dut.dimmed <= was_length);
-        within_slot:  assert (\dut.light_left <= \dut.slot_left );
+        within_slot:  assert (\dut.light_left <= (\dut.slot_over ? 0 : \dut.slot_left ));
         light_counts: assert (13'd0 + lit_for + \dut.light_left + panel_lit <= LONGEST_LIGHT);
-        if (needs_dark) slot_is_over: assert (\dut.slot_left == 0 && !panel_lit);
+        if (needs_dark) slot_is_over: assert (\dut.slot_over && !panel_lit);
         if (panel_latch) latches_then: assert (needs_dark && \dut.state != 4);
 
         row_changes:     cover (panel_row != was_row && was_row != 0);
