@@ -189,6 +189,17 @@ bool rig_write_byte(struct scanrig *rig, uint32_t address, uint8_t value,
     return scanrig_write(rig, address, &value, 1, error);
 }
 
+bool rig_begin_tidying(struct scanrig *rig)
+{
+    rig->channel.wire.interrupt = NULL;
+    return !rig->channel.is_lost;
+}
+
+void rig_end_tidying(struct scanrig *rig)
+{
+    rig->channel.wire.interrupt = rig->options.interrupt;
+}
+
 bool rig_wait_next(struct scanrig *rig, struct rig_wait *wait, struct scanrig_error *error)
 {
     int64_t start = clock_now_ms();

@@ -50,6 +50,11 @@ bool rig_run(struct scanrig *rig, struct channel_transfer *transfer, struct scan
 bool rig_write_byte(struct scanrig *rig, uint32_t address, uint8_t value,
                     struct scanrig_error *error);
 
+/* Between these two the interrupt flag is ignored, since Ctrl-C must not stop the tidying up. The
+ * first says whether to try: on a lost link, that would only sit through the time-out again. */
+bool rig_begin_tidying(struct scanrig *rig);
+void rig_end_tidying(struct scanrig *rig);
+
 /* Fails unless the profile has the feature. `what` names it for the user: "a monitor output". */
 bool rig_require(const struct scanrig *rig, const char *feature, const char *what,
                  struct scanrig_error *error);

@@ -11,7 +11,16 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from support.boot import files_of_folder, make_folder, number_of, numbered, save, switch_on, watch
+from support.boot import (
+    files_of_folder,
+    make_folder,
+    number_of,
+    numbered,
+    save,
+    switch_on,
+    until_the_store_changes,
+    watch,
+)
 from support.cards import make_card
 from support.programs import SCANRIG, run, scanrig
 from support.rig import SLOW_ON_ULX3S, on_rig, pixels
@@ -156,6 +165,19 @@ def test_a_host_can_use_the_card_and_the_show_then_starts_again():
         f"--flash f.img {CARD} --vga screen.png --run-ms 120", "scanrig card ls /pics"
     ).stdout
     assert "slideshow.reel" in said and number_of(pixels("screen.png")) == 1
+
+
+def test_the_show_starts_again_after_a_signal_too():
+    card = prepared_card(2)
+    Path("large").write_bytes(bytes(1 << 20))
+    card.mtools("mcopy", "large", "::large")
+    script = """
+        scanrig boot save slideshow card:/pics --delay 0
+        "$program" card get /large copy &
+        until test -e .scanrig-*; do kill -0 $!; sleep 0.01; done
+        sleep 0.1; kill -INT $!; wait $! || test $? = 130
+    """
+    on_rig(CARD, script + until_the_store_changes(1))
 
 
 def test_prepare_reports_and_leaves_the_old_reel_when_it_fails():

@@ -7,6 +7,7 @@ import pytest
 from PIL import Image
 
 from support import signals
+from support.boot import until_the_store_changes
 from support.cards import MIB, blank, make_card
 from support.programs import scanrig
 from support.rig import on_rig
@@ -76,8 +77,7 @@ def test_a_stored_slideshow_goes_on():
     on_rig(
         "",
         "scanrig boot save slideshow slides --delay 0.02 --threshold 128\n"
-        "scanrig doctor link; scanrig doctor memory; was=$(scanrig mem dump 20000 1)\n"
-        'for i in $(seq 300); do [ "$(scanrig mem dump 20000 1)" = "$was" ] || exit 0; done; false',
+        "scanrig doctor link; scanrig doctor memory\n" + until_the_store_changes(20000),
     )
 
 

@@ -36,6 +36,12 @@ def watch(ms, options=""):
     return [(at, frame) for at, frame in film if frame.any() and not is_bars(frame)]
 
 
+def until_the_store_changes(offset):
+    """Shell lines that fail unless a stored slideshow is running, and changes that byte."""
+    byte = f"$(scanrig mem dump {offset} 1)"
+    return f'was={byte}; for i in $(seq 300); do [ "{byte}" = "$was" ] || exit 0; done; false'
+
+
 def is_bars(screen):
     return len(np.unique(screen[0], axis=0)) == 8 and (screen == screen[0]).all()
 

@@ -51,7 +51,7 @@ bool engine_make_way(struct scanrig *rig, uint32_t address, struct scanrig_error
 
 void engine_give_back(struct scanrig *rig)
 {
-    bool link_is_sound = rig->channel.number >= 0;
-    if (rig->engine == RIG_ENGINE_HELD && link_is_sound)
+    if (rig_begin_tidying(rig) && rig->engine == RIG_ENGINE_HELD)
         steer(rig, BOOT_RUN_PLAY, &(struct scanrig_error){0});
+    rig_end_tidying(rig);
 }

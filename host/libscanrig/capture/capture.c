@@ -135,14 +135,8 @@ bool scanrig_capture_end(struct scanrig_capture *capture, struct scanrig_error *
 {
     if (!capture)
         return true;
-    /* Ctrl-C is the usual end of a long capture, and must not stop the tidying up. With a dead link
-     * there is nothing to tidy, and trying would only sit through the time-out again. */
-    struct channel *channel = &capture->rig->channel;
-    const volatile sig_atomic_t *interrupt = channel->wire.interrupt;
-    bool link_dead = channel->number < 0 && !(interrupt && *interrupt);
-    channel->wire.interrupt = NULL;
-    bool restored = link_dead || restore_monitor(capture, error);
-    channel->wire.interrupt = interrupt;
+    bool restored = !rig_begin_tidying(capture->rig) || restore_monitor(capture, error);
+    rig_end_tidying(capture->rig);
     destroy(capture);
     return restored;
 }

@@ -60,15 +60,11 @@ static bool resume_live(const struct loan *loan, struct scanrig_error *error)
 
 bool loan_end(struct loan *loan, bool done, struct scanrig_error *error)
 {
-    /* Ctrl-C must not cost the picture. A lost link would only sit through its time-out again. */
-    struct wire *wire = &loan->rig->channel.wire;
-    const volatile sig_atomic_t *interrupt = wire->interrupt;
     struct scanrig_error later, *told = done ? error : &later;
-    wire->interrupt = NULL;
-    if (done || error->cause != SCANRIG_LINK_LOST)
+    if (rig_begin_tidying(loan->rig))
         done &= (!loan->is_kept || put_back(loan, told)) &&
                 (!loan->is_paused || resume_live(loan, told));
-    wire->interrupt = interrupt;
+    rig_end_tidying(loan->rig);
     if (loan->was_replaying)
         loan->rig->engine = RIG_ENGINE_HELD;
     free(loan->kept);

@@ -273,18 +273,23 @@ static bool run_exchange(struct exchange *exchange, struct scanrig_error *error)
     return true;
 }
 
-bool channel_run(struct channel *channel, struct channel_transfer *transfer,
-                 struct scanrig_error *error)
+static bool find_number(struct channel *channel, struct scanrig_error *error)
 {
-    channel->wire.waited_ms = channel->wire.damaged = 0;
     while (channel->number < 0)
         if (!greet(channel, channel->wire.timeout_ms, error))
             return false;
+    return true;
+}
 
+bool channel_run(struct channel *channel, struct channel_transfer *transfer,
+                 struct scanrig_error *error)
+{
     struct exchange exchange = {.channel = channel, .transfer = transfer};
+    channel->wire.waited_ms = channel->wire.damaged = 0;
     transfer->done = 0;
-    if (run_exchange(&exchange, error))
-        return true;
-    channel->number = -1; /* how far the rig got is unknown */
-    return false;
+    bool ran = find_number(channel, error) && run_exchange(&exchange, error);
+    channel->is_lost = !ran && error->cause == SCANRIG_LINK_LOST;
+    if (!ran)
+        channel->number = -1; /* how far the rig got is unknown */
+    return ran;
 }

@@ -12,6 +12,7 @@ struct channel {
     size_t window;  /* bytes that may be under way; it halves on a loss and grows back */
     int silence_ms; /* before a probe; it doubles with each, until one finds a loss */
     int losses;     /* from which it has recovered */
+    bool is_lost;   /* the latest transfer failed with SCANRIG_LINK_LOST */
 };
 
 struct channel_transfer {
