@@ -1,5 +1,4 @@
-/* The boards and profiles that this build has. tops.inc lists them as TOP(board,
- * profile, module). */
+/* The boards and profiles that this build has, which tops.inc lists. */
 #ifndef HOST_BASE_PROFILES_H
 #define HOST_BASE_PROFILES_H
 

@@ -16,10 +16,11 @@ bool cli_connect(struct cli *cli, struct scanrig_error *error)
         .progress = show_progress,
         .context = cli,
     };
-    if (cli_remote_url(cli))
-        return error_set_cause(error, SCANRIG_UNSUPPORTED, "%s does not work with a remote rig",
-                               cli->records ? "boot save" : cli->command->name) ||
-               error_hint(error, "Run it on the rig's own computer, with the server stopped.");
+    if (cli_remote_url(cli)) {
+        error_set_cause(error, SCANRIG_UNSUPPORTED, "%s does not work with a remote rig",
+                        cli->records ? "boot save" : cli->command->name);
+        return error_hint(error, "Run it on the rig's own computer, with the server stopped.");
+    }
     if (cli->rig)
         return true;
     cli->rig = scanrig_open(&options, error);

@@ -1,5 +1,4 @@
-/* Checks of a rig and of what is plugged into it. None changes the picture, the sign or the card.
- */
+/* Checks of a rig and what is plugged into it. None changes the picture, the sign or the card. */
 #ifndef HOST_DOCTOR_DOCTOR_H
 #define HOST_DOCTOR_DOCTOR_H
 

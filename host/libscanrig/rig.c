@@ -157,8 +157,9 @@ bool rig_run(struct scanrig *rig, struct channel_transfer *transfer, struct scan
 static bool run_within_device(struct scanrig *rig, struct channel_transfer *transfer,
                               struct scanrig_error *error)
 {
-    const uint32_t span = 1 << LINK_DEVICE_SHIFT;
-    if (transfer->address >= 16 * span || transfer->size > span - transfer->address % span)
+    uint32_t end = rig_device_of(transfer->address) + RIG_DEVICE_SPAN;
+    if (transfer->address >= RIG_DEVICES * RIG_DEVICE_SPAN ||
+        transfer->size > end - transfer->address)
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT,
                                "%zu bytes at 0x%06x do not lie within one device", transfer->size,
                                transfer->address);

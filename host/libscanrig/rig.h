@@ -6,6 +6,8 @@
 #include "host/libscanrig/link/channel.h"
 #include "link_map.h"
 
+enum { RIG_DEVICES = 16, RIG_DEVICE_SPAN = 1 << LINK_DEVICE_SHIFT };
+
 struct scanrig {
     struct scanrig_options options;
     struct scanrig_identity identity;
@@ -29,6 +31,12 @@ struct rig_block {
                  device##_STATUS_BYTES, error)
 #define RIG_WRITE_SETTINGS(rig, device, block, error)                                              \
     scanrig_write(rig, device##_ADDRESS, (block)->bytes, device##_SETTINGS_BYTES, error)
+
+/* The ..._ADDRESS of the device that an address lies in. */
+static inline uint32_t rig_device_of(uint32_t address)
+{
+    return address - address % RIG_DEVICE_SPAN;
+}
 
 /* To the nearest, without libm. */
 static inline int rig_round(double value)

@@ -138,8 +138,7 @@ size_t scanrig_screen_size(const struct scanrig_screen *screen);
 bool scanrig_show(struct scanrig *rig, const struct scanrig_screen *screen,
                   const struct scanrig_screen *shown, struct scanrig_error *error);
 
-/* ---- The TV output. It shows what the monitor does, in grey, but for the mono and
- * blocks layouts. */
+/* ---- The TV output. It shows in grey what the monitor does, but not mono or blocks screens. */
 
 struct scanrig_tv {
     bool ntsc;         /* 525 lines, not 625 */

@@ -58,8 +58,7 @@ bool scanrig_sign_set_brightness(struct scanrig *rig, int percent, struct scanri
 /* Local time, from 2000 to 2099. The day of the week is worked out. */
 bool scanrig_sign_set_time(struct scanrig *rig, const struct tm *time, int hundredths,
                            struct scanrig_error *error);
-/* Refuses what scanrig_sign_set_time() would, and gives the calendar's seven bytes. Needs
- * no rig. */
+/* Refuses what scanrig_sign_set_time() would, and gives the calendar's bytes. Needs no rig. */
 bool scanrig_sign_pack_time(const struct tm *time, uint8_t bytes[7], struct scanrig_error *error);
 
 struct scanrig_sign_state {

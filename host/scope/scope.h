@@ -29,8 +29,7 @@ bool scope_take(struct scanrig *rig, enum scanrig_adc adc, int line, struct scop
 
 bool scope_plot(const struct scope_trace *trace, struct picture *plot, struct scanrig_error *error);
 
-/* ---- A recording (record.c), as `scanrig-sim --camera` plays it: ADC_USUAL_RATE samples a second
- */
+/* ---- A recording (record.c), at ADC_USUAL_RATE, as `scanrig-sim --camera` plays it */
 
 struct scope_recording {
     uint8_t *data; /* the caller frees it */

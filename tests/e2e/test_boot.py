@@ -65,10 +65,10 @@ def test_live_video_comes_up_with_the_settings_in_force(board):
     assert (screen != pixels("live.png")).mean() < 0.02  # the ADC's clock has another phase
 
 
-@pytest.mark.parametrize(("board", "profile"), [("icebreaker", "sign"), ("ulx3s", "sign")])
-def test_the_sign_resumes_its_playlist_panel_and_brightness(board, profile):
+@pytest.mark.parametrize("board", BOARDS)
+def test_the_sign_resumes_its_playlist_panel_and_brightness(board):
     write_playlist({"text": "น้ำ 7", "enter": "still", "hold": 60})
-    rig = f"--board {board} --profile {profile} --panel-size 96x16"
+    rig = f"--board {board} --profile sign --panel-size 96x16"
     settings = "scanrig sign panel --size 96x16 --mirror x; scanrig sign brightness 60; "
     on_rig(f"{rig} {STILL} --run-ms 40", settings + "scanrig sign play list.yaml")
     wanted = pixels("panel.png")
@@ -97,13 +97,7 @@ def test_the_tv_keeps_its_standard():
         "--profile tv --flash f.img",
         "scanrig pattern bars --tv ntsc; scanrig boot save pattern ramp",
     )
-    run(
-        SIM,
-        *["--profile", "tv", "--flash", "f.img", "--composite", "tv.s16"],
-        "--",
-        "scanrig",
-        "info",
-    )
+    on_rig("--profile tv --flash f.img --composite tv.s16", "scanrig info")
     said = json.loads(on_rig("--camera tv.s16", "scanrig --json info").stdout)
     assert said["signal"]["lines"] == 525
 
@@ -134,7 +128,8 @@ def test_show_describes_and_clear_removes():
     said = json.loads(save("pattern grid --json").stdout)
     assert said == stored()
     assert (said["state"], said["command"], said["room"]) == ("ready", "pattern grid", 4 * boot.MIB)
-    on_rig("--flash f.img", "scanrig boot save pattern ramp; scanrig boot clear")
+    cleared = on_rig("--flash f.img", "scanrig boot save pattern ramp; scanrig boot clear")
+    assert cleared.stdout.endswith("Nothing is stored.\n")
     assert stored()["state"] == "empty" and is_bars(switch_on(20))
 
 

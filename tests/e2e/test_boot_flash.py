@@ -100,7 +100,7 @@ def test_a_protected_chip_is_named_as_the_cause():
     save("pattern grid")
     for command in ("save pattern ramp", "clear"):
         said = on_rig("--flash f.img --flash-locked", f"scanrig boot {command}", status=1).stderr
-        assert "write-protected" in said
+        assert "write-protected" in said and "-b ice40_generic --unprotect-flash" in said
     assert is_grid(switch_on(20))
 
 

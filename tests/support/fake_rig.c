@@ -22,8 +22,7 @@ static uint8_t access_store(uint32_t offset, bool write, uint8_t value)
 static void serve_bus(void)
 {
     struct link *link = &fake.link;
-    uint32_t address = link->out.bus_address,
-             device = address >> LINK_DEVICE_SHIFT << LINK_DEVICE_SHIFT;
+    uint32_t address = link->out.bus_address, device = rig_device_of(address);
     link->in.bus_ready = link->out.bus_valid;
     bool is_coder = device == CODER_ADDRESS && fake.read_coder;
     link->in.bus_absent = device != IDENTITY_ADDRESS && device != STORE_ADDRESS && !is_coder;

@@ -19,8 +19,7 @@
 bool camera_options_parse(const struct cli *cli, struct scanrig_camera *camera,
                           struct scanrig_error *error);
 
-/* Connects, and changes the settings that were given. `camera` gets all of them, and may
- * be null. */
+/* Connects, and changes the settings that were given. `camera`, if not null, gets them all. */
 bool camera_options_apply(struct cli *cli, struct scanrig_camera *camera,
                           struct scanrig_error *error);
 

@@ -60,7 +60,12 @@ const struct cli_command boot_show_command = {
 
 static bool run_clear(struct cli *cli, struct scanrig_error *error)
 {
-    return cli_connect(cli, error) && scanrig_boot_clear(cli->rig, error) && run_show(cli, error);
+    if (!cli_connect(cli, error) || !scanrig_boot_clear(cli->rig, error))
+        return false;
+    if (cli_wants_json(cli)) /* which also gives the room, and only the rig knows that */
+        return run_show(cli, error);
+    report(cli, &(struct scanrig_boot){.state = SCANRIG_BOOT_EMPTY});
+    return true;
 }
 
 const struct cli_command boot_clear_command = {

@@ -4,7 +4,7 @@
 #include "host/base/bytes.h"
 #include "host/base/file.h"
 #include "host/base/text.h"
-#include "host/cli/commands.h"
+#include "host/cli/cli.h"
 #include "link_map.h"
 
 enum { LARGEST_STORE = 1 << LINK_DEVICE_SHIFT, DUMP_COLUMNS = 16 };

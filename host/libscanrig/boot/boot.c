@@ -1,6 +1,5 @@
 /* What the flash holds for power-on. There are two slots, and the rig plays the first that is
- * sound. A save fills the other one, has the rig check it, and only then spoils the old one's head.
- */
+ * sound. A save fills the other one, has the rig check it, and only then spoils the old head. */
 #include <string.h>
 
 #include "host/libscanrig/boot/engine.h"
@@ -56,9 +55,20 @@ static int slot_in_use(const struct survey *survey)
 {
     if (survey->sound != NEITHER)
         return survey->sound;
-    return survey->heads[0][0] != TAPE_MARK && !is_vacant(survey->heads[1]) ? 1
-           : is_vacant(survey->heads[0])                                    ? NEITHER
-                                                                            : 0;
+    if (survey->heads[0][0] != TAPE_MARK && !is_vacant(survey->heads[1]))
+        return 1;
+    return is_vacant(survey->heads[0]) ? NEITHER : 0;
+}
+
+static enum scanrig_boot_state why_unplayed(const struct scanrig *rig, const uint8_t *head)
+{
+    struct tape_label label = tape_read_label(head);
+    if (head[0] != TAPE_MARK)
+        return SCANRIG_BOOT_DAMAGED;
+    if (label.version != STREAM_VERSION)
+        return SCANRIG_BOOT_OTHER_VERSION;
+    bool is_ours = label.board == rig->board && label.profile == rig->profile;
+    return is_ours ? SCANRIG_BOOT_DAMAGED : SCANRIG_BOOT_OTHER_PROFILE;
 }
 
 static void describe(const uint8_t *head, struct scanrig_boot *boot)
@@ -79,26 +89,22 @@ bool scanrig_boot_get(struct scanrig *rig, struct scanrig_boot *boot, struct sca
     int slot = slot_in_use(&survey);
     if (slot == NEITHER)
         return true;
-
-    struct tape_label label = tape_read_label(survey.heads[slot]);
-    bool is_marked = survey.heads[slot][0] == TAPE_MARK;
-    bool is_ours = label.board == rig->board && label.profile == rig->profile;
-    boot->state = survey.sound != NEITHER                        ? SCANRIG_BOOT_READY
-                  : is_marked && label.version != STREAM_VERSION ? SCANRIG_BOOT_OTHER_VERSION
-                  : is_marked && !is_ours                        ? SCANRIG_BOOT_OTHER_PROFILE
-                                                                 : SCANRIG_BOOT_DAMAGED;
+    boot->state = slot == survey.sound ? SCANRIG_BOOT_READY : why_unplayed(rig, survey.heads[slot]);
     if (boot->state == SCANRIG_BOOT_READY || boot->state == SCANRIG_BOOT_OTHER_PROFILE)
         describe(survey.heads[slot], boot);
     return true;
 }
 
-static bool refuse_write(const struct survey *survey, struct scanrig_error *error)
+static bool refuse_write(const struct scanrig *rig, const struct survey *survey,
+                         struct scanrig_error *error)
 {
     error_set(error, "the flash did not keep what was written to it");
-    return error_hint(error,
-                      survey->chip.is_protected
-                          ? "It is write-protected. openFPGALoader --unprotect-flash clears that."
-                          : "Check the board's power, and try again.");
+    if (!survey->chip.is_protected)
+        return error_hint(error, "Check the board's power, and try again.");
+    /* Not `scanrig flash --unprotect`: after writing a file, the loader protects the chip again. */
+    return error_hint(
+        error, "It is write-protected. Clear that with 'openFPGALoader -b %s --unprotect-flash'.",
+        rig->board == IDENTITY_BOARD_ICEBREAKER ? "ice40_generic" : rig->identity.board);
 }
 
 static bool spoil(struct scanrig *rig, struct survey *survey, int slot, struct scanrig_error *error)
@@ -108,7 +114,7 @@ static bool spoil(struct scanrig *rig, struct survey *survey, int slot, struct s
     return is_vacant(head) ||
            (flash_program(rig, slot_addresses[slot], zeros, sizeof zeros, error) &&
             flash_read(rig, slot_addresses[slot], head, sizeof zeros, error) &&
-            (is_vacant(head) || refuse_write(survey, error)));
+            (is_vacant(head) || refuse_write(rig, survey, error)));
 }
 
 /* The head is erased first and written last, so a slot that is half done is refused at once. */
@@ -139,8 +145,7 @@ static struct tape_label label_for(const struct scanrig *rig, const char *descri
     return label;
 }
 
-/* The checksum is compared too: a chip that takes no writes may still hold an older sound stream.
- */
+/* The checksum is compared too: a chip that takes no writes may hold an older sound stream. */
 static bool store(struct scanrig *rig, struct tape *tape, const char *description,
                   struct scanrig_boot *boot, struct scanrig_error *error)
 {
@@ -157,7 +162,7 @@ static bool store(struct scanrig *rig, struct tape *tape, const char *descriptio
         !flash_read(rig, address + tail, stored, sizeof stored, error))
         return false;
     if (sound != slot || memcmp(stored, tape->bytes + tail, sizeof stored) != 0)
-        return refuse_write(&survey, error);
+        return refuse_write(rig, &survey, error);
     *boot = (struct scanrig_boot){.state = SCANRIG_BOOT_READY, .room = survey.room};
     describe(tape->bytes, boot);
     return spoil(rig, &survey, !slot, error) && engine_run(rig, BOOT_RUN_PLAY, &state, error);

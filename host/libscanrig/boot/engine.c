@@ -37,7 +37,7 @@ bool engine_run(struct scanrig *rig, int run, uint8_t *state, struct scanrig_err
 
 bool engine_make_way(struct scanrig *rig, uint32_t address, struct scanrig_error *error)
 {
-    uint32_t device = address >> LINK_DEVICE_SHIFT << LINK_DEVICE_SHIFT;
+    uint32_t device = rig_device_of(address);
     bool is_harmless =
         device == CALENDAR_ADDRESS || device == CAMERA_ADDRESS || address == SIGN_BRIGHTNESS;
     bool borrows = device == CARD_ADDRESS || device == CARD_DATA_ADDRESS || device == BOOT_ADDRESS;

@@ -13,7 +13,8 @@ enum {
     MOST_POWER = 25,
 };
 
-/* The chip repeats its status, so a longer read may save a round trip. */
+/* A read from where commands begin asks for the status. The chip repeats that, so a longer read may
+ * save a round trip. */
 static bool read_status(struct scanrig *rig, uint8_t *status, struct scanrig_error *error)
 {
     uint8_t bytes[32] = {0};
@@ -85,9 +86,9 @@ static bool change(struct scanrig *rig, uint8_t command, uint32_t address, const
                    size_t size, struct scanrig_error *error)
 {
     enum { HEAD = 5 };
+    uint8_t status;
     uint8_t bytes[HEAD + FLASH_PAGE_BYTES] = {FLASH_ENABLE, command, address >> 16, address >> 8,
-                                              address},
-                         status;
+                                              address};
     if (size)
         memcpy(bytes + HEAD, data, size);
     return scanrig_write(rig, GO_ON - 2, bytes, HEAD + size, error) &&

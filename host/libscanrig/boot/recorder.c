@@ -4,12 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "host/libscanrig/display/display.h"
 #include "host/libscanrig/link/checksum.h"
 #include "host/libscanrig/scanrig_boot.h"
 
-#define ON_TV(name) (TV_ADDRESS - DISPLAY_ADDRESS + (name))
-
-enum { DEVICE_SPAN = 1 << LINK_DEVICE_SHIFT, KIB = 1024 };
+enum { KIB = 1024 };
 
 /* Where a setting can be read back. Those that have a feature are the settings in force. */
 static const struct echo {
@@ -31,7 +30,7 @@ static const struct echo {
 
 static uint8_t *setting_at(struct recorder *recorder, uint32_t address)
 {
-    return recorder->settings[address / DEVICE_SPAN].bytes + address % DEVICE_SPAN;
+    return recorder->settings[address / RIG_DEVICE_SPAN].bytes + address % RIG_DEVICE_SPAN;
 }
 
 static bool covers(const struct channel_transfer *transfer, uint32_t address)
@@ -41,9 +40,9 @@ static bool covers(const struct channel_transfer *transfer, uint32_t address)
 
 static void note_write(struct recorder *recorder, const struct channel_transfer *write)
 {
-    uint32_t device = write->address / DEVICE_SPAN;
+    uint32_t device = write->address / RIG_DEVICE_SPAN;
     tape_write(&recorder->tape, write->address, write->from, write->size);
-    if (write->address % DEVICE_SPAN + write->size <= sizeof(struct rig_block))
+    if (write->address % RIG_DEVICE_SPAN + write->size <= sizeof(struct rig_block))
         memcpy(setting_at(recorder, write->address), write->from, write->size);
     recorder->is_pending[device] |=
         covers(write, DISPLAY_APPLY) || covers(write, ON_TV(DISPLAY_APPLY));
@@ -55,12 +54,12 @@ static void note_poll(struct recorder *recorder, struct channel_transfer *read, 
     if (!covers(read, pending))
         return;
     read->into[pending - read->address] = 0;
-    if (recorder->is_pending[pending / DEVICE_SPAN]) {
+    if (recorder->is_pending[pending / RIG_DEVICE_SPAN]) {
         size_t again = recorder->tape.size;
         tape_read(&recorder->tape, pending, 1);
         tape_expect(&recorder->tape, checksum_add(0, "", 1), again);
     }
-    recorder->is_pending[pending / DEVICE_SPAN] = false;
+    recorder->is_pending[pending / RIG_DEVICE_SPAN] = false;
 }
 
 static void amend_read(struct recorder *recorder, struct channel_transfer *read)
@@ -76,7 +75,7 @@ static void amend_read(struct recorder *recorder, struct channel_transfer *read)
 
 bool recorder_takes(uint32_t address)
 {
-    uint32_t device = address - address % DEVICE_SPAN;
+    uint32_t device = rig_device_of(address);
     return device != CARD_ADDRESS && device != CARD_DATA_ADDRESS && device != CALENDAR_ADDRESS &&
            device != BOOT_ADDRESS;
 }

@@ -7,8 +7,8 @@
 
 struct recorder {
     struct tape tape;
-    struct rig_block settings[16]; /* of each device, as the tape leaves them */
-    bool is_pending[16];           /* an output has been told to change, and not waited for */
+    struct rig_block settings[RIG_DEVICES]; /* of each device, as the tape leaves them */
+    bool is_pending[RIG_DEVICES]; /* an output has been told to change, and not waited for */
 };
 
 /* Null unless the rig is recording. */

@@ -7,7 +7,7 @@ enum { STANDARD_CONTRAST = 437, STANDARD_SATURATION = 252 };
 
 const char *const scanrig_standard_names[] = {"auto", "pal", "ntsc", NULL};
 
-static bool require_camera(const struct scanrig *rig, struct scanrig_error *error)
+bool camera_require(const struct scanrig *rig, struct scanrig_error *error)
 {
     return rig_require(rig, "capture", "camera input", error);
 }
@@ -75,7 +75,7 @@ static bool await_signal(struct scanrig *rig, int lines_wait_ms, int lock_wait_m
 
 bool scanrig_signal(struct scanrig *rig, struct scanrig_signal *signal, struct scanrig_error *error)
 {
-    return require_camera(rig, error) &&
+    return camera_require(rig, error) &&
            await_signal(rig, LINES_WAIT_MS, LOCK_WAIT_MS, signal, error);
 }
 
@@ -87,7 +87,7 @@ bool camera_select(struct scanrig *rig, enum scanrig_input input, struct scanrig
     uint8_t selected;
     if ((size_t)input >= COUNT_OF(codes))
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT, "there is no input %d", input);
-    if (!require_camera(rig, error) ||
+    if (!camera_require(rig, error) ||
         (input != SCANRIG_INPUT_COMPOSITE && !rig_require(rig, "rgb", "RGB input", error)) ||
         !scanrig_read(rig, CAMERA_INPUT, &selected, 1, error))
         return false;
@@ -144,7 +144,7 @@ bool scanrig_camera_get(struct scanrig *rig, struct scanrig_camera *camera,
                         struct scanrig_error *error)
 {
     struct rig_block settings;
-    if (!require_camera(rig, error) ||
+    if (!camera_require(rig, error) ||
         !scanrig_read(rig, CAMERA_ADDRESS, settings.bytes, CAMERA_SETTINGS_BYTES, error))
         return false;
     *camera = (struct scanrig_camera){
@@ -190,7 +190,7 @@ bool scanrig_camera_set(struct scanrig *rig, const struct scanrig_camera *camera
     struct rig_block settings;
     /* All but the input, which comes first. */
     return camera_make_settings(camera, (int)rig->identity.clock_hz, &settings, error) &&
-           require_camera(rig, error) &&
+           camera_require(rig, error) &&
            scanrig_write(rig, CAMERA_STANDARD, RIG_AT(&settings, CAMERA_STANDARD),
                          CAMERA_SETTINGS_BYTES - CAMERA_INPUT_SIZE, error);
 }

@@ -5,6 +5,9 @@
 #include "host/libscanrig/rig.h"
 #include "host/libscanrig/scanrig_capture.h"
 
+/* Fails unless the profile has a video input. */
+bool camera_require(const struct scanrig *rig, struct scanrig_error *error);
+
 /* Chooses the input, and waits for it to lock. Without a lock it fails, and says why. */
 bool camera_await(struct scanrig *rig, enum scanrig_input input, struct scanrig_signal *signal,
                   struct scanrig_error *error);

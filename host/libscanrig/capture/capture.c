@@ -88,8 +88,7 @@ static bool await_picture(struct scanrig *rig, struct rig_block *status,
     return false;
 }
 
-/* Taking a picture frees the other buffer. With only one, that has to wait until it has
- * been read. */
+/* Taking a picture frees the other buffer. With only one, that waits until it has been read. */
 static bool read_next(struct scanrig_capture *capture, struct scanrig_error *error)
 {
     struct scanrig *rig = capture->rig;

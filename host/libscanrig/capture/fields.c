@@ -11,6 +11,7 @@
 
 enum { FLAGS_AT = 6, NUMBER_AT = 8, SUMS_AT = 12 };
 enum { IS_WHOLE = 1, IS_LOWER = 2 };
+enum { KEPT_SPANS = 4 }; /* before the stale bytes are dropped, so that few are moved */
 
 static const uint8_t mark[] = {0x00, 0xFF, 's', 'f', 'l', 1};
 
@@ -23,8 +24,7 @@ bool fields_init(struct fields *fields, size_t field_bytes, size_t piece,
                  struct scanrig_error *error)
 {
     *fields = (struct fields){.field_bytes = field_bytes};
-    fields->capacity = 4 * span(fields) + piece;
-    fields->bytes = malloc(fields->capacity);
+    fields->bytes = malloc(KEPT_SPANS * span(fields) + piece);
     return fields->bytes || error_no_memory(error);
 }
 
@@ -35,7 +35,7 @@ void fields_destroy(struct fields *fields)
 
 uint8_t *fields_room(struct fields *fields)
 {
-    if (fields->size > 4 * span(fields)) {
+    if (fields->size > KEPT_SPANS * span(fields)) {
         size_t stale = fields->size - span(fields);
         memmove(fields->bytes, fields->bytes + stale, span(fields));
         fields->size -= stale;

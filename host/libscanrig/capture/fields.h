@@ -9,7 +9,7 @@ enum { FIELDS_TRAILER_BYTES = 20 };
 struct fields {
     size_t field_bytes;
     uint8_t *bytes;
-    size_t capacity, size, searched;
+    size_t size, searched;
     long trailers, damaged; /* so far */
 };
 

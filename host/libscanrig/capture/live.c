@@ -56,7 +56,7 @@ bool scanrig_live(struct scanrig *rig, const struct scanrig_live_options *option
         abs(options->down) > 50)
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT, "the zoom is out of range");
     struct rig_block status;
-    if (!rig_require(rig, "capture", "camera input", error) || !display_require(rig, error) ||
+    if (!camera_require(rig, error) || !display_require(rig, error) ||
         (options->colour && !rig_require(rig, "colour", "colour decoder", error)) ||
         !RIG_READ_STATUS(rig, CAPTURE, &status, error))
         return false;

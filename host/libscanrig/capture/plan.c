@@ -16,14 +16,15 @@ enum {
 static const int most_width[] = {
     [SCANRIG_GREY] = 640, [SCANRIG_YCBCR] = 512, [SCANRIG_PLANES] = 320};
 
-int plan_interleave(const struct plan *plan)
+/* Pairs of bytes for each pair of pixels. */
+static int interleave_of(const struct plan *plan)
 {
     return plan->pixels == SCANRIG_GREY ? 1 : plan->pixels == SCANRIG_YCBCR ? 2 : 3;
 }
 
 size_t plan_bytes(const struct plan *plan)
 {
-    return (size_t)plan->width * plan->height * plan_interleave(plan);
+    return (size_t)plan->width * plan->height * interleave_of(plan);
 }
 
 static int field_rows(const struct plan *plan)
@@ -123,15 +124,14 @@ struct display_view plan_view(const struct plan *plan, double coverage)
         .base = plan->pixels == SCANRIG_PLANES, /* green stands for the three */
         .width = plan->width,
         .height = plan->height,
-        .stride = plan->width / 2 * plan_interleave(plan),
-        .interleave = plan_interleave(plan),
+        .stride = plan->width / 2 * interleave_of(plan),
+        .interleave = interleave_of(plan),
         .chroma = plan->pixels == SCANRIG_YCBCR,
         .coverage = MIN(coverage, 1),
     };
 }
 
-/* The middle of the picture, moved by the user's `top` as far as the
- * field allows. */
+/* The middle of the picture, moved by the user's `top` as far as the field allows. */
 static int first_line(const struct plan *plan, bool is_525, int top)
 {
     int span = lines_spanned(plan, is_525), spare = (is_525 ? NTSC_ROWS : PAL_ROWS) - span;
@@ -156,7 +156,7 @@ struct rig_block plan_settings(const struct plan *plan, int clock_hz, int top)
     RIG_PUT(&settings, CAPTURE_PIXEL_GAP, rig_round((clocks - 1) * 16384));
     RIG_PUT(&settings, CAPTURE_PAIRS, plan->width / 2);
     RIG_PUT(&settings, CAPTURE_ROWS, field_rows(plan));
-    RIG_PUT(&settings, CAPTURE_STRIDE, plan->width / 2 * plan_interleave(plan) << plan->woven);
+    RIG_PUT(&settings, CAPTURE_STRIDE, plan->width / 2 * interleave_of(plan) << plan->woven);
     RIG_PUT(&settings, CAPTURE_FIRST_LINE, first_line(plan, false, top));
     RIG_PUT(&settings, CAPTURE_FIRST_LINE_525, first_line(plan, true, top));
     RIG_PUT(&settings, CAPTURE_LINE_STEP, plan->line_step);

@@ -23,8 +23,6 @@ bool plan_capture(size_t store_bytes, const struct scanrig_capture_options *opti
 /* For live video: the best of which two fit. It fills the screen in either standard. */
 struct plan plan_live(const struct scanrig *rig, enum scanrig_pixels pixels);
 
-/* Pairs of bytes for each pair of pixels. */
-int plan_interleave(const struct plan *plan);
 size_t plan_bytes(const struct plan *plan);
 /* The share of the field's height that the rows cover. */
 double plan_coverage(const struct plan *plan, bool is_525);
@@ -32,11 +30,12 @@ struct display_view plan_view(const struct plan *plan, double coverage);
 
 /* The `capture` registers, with `run` at stopped. `top` is as in struct scanrig_camera. */
 struct rig_block plan_settings(const struct plan *plan, int clock_hz, int top);
-/* Blanks the monitor and starts capturing. `run` is CAPTURE_RUN_HOST or CAPTURE_RUN_LIVE. */
+/* Blanks the monitor and starts capturing. `run` is CAPTURE_RUN_HOST, _LIVE or _STREAM. */
 bool plan_start(struct scanrig *rig, const struct plan *plan, int run, struct scanrig_error *error);
 
-/* Fills in all of a frame but its `signal`, which must be set. `planes` is 2 * plan_bytes() of
- * zeros. */
+/* ---- Frames (plan_frame.c) */
+
+/* Fills in all but `signal`, which must be set. `planes` is 2 * plan_bytes() of zeros. */
 void plan_describe_frame(const struct plan *plan, uint8_t *planes, struct scanrig_frame *frame);
 void plan_split_into_planes(const struct plan *plan, const uint8_t *stored,
                             const struct scanrig_frame *frame);

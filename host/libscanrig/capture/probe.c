@@ -78,7 +78,7 @@ static bool check_sampling(const struct scanrig *rig, const struct scanrig_sampl
     }
     if (!sound)
         return error_set_cause(error, SCANRIG_BAD_ARGUMENT, "a sampling setting is out of range");
-    return rig_require(rig, "capture", "camera input", error) &&
+    return camera_require(rig, error) &&
            (sampling->adc == SCANRIG_ADC_VIDEO || rig_require(rig, "rgb", "RGB input", error));
 }
 

@@ -30,8 +30,7 @@ static void decode_so_far(void *context, size_t done, size_t total)
         options->progress(options->context, reading->code.done, reading->code.count);
 }
 
-/* Stops early where plain bytes would be fewer, and at a lost reply, which the coder cannot
- * repeat. */
+/* Stops early where plain bytes would be fewer, and at a lost reply, which cannot be repeated. */
 static bool read_coded(struct reading *reading, size_t expected, struct scanrig_error *error)
 {
     const struct pixel_code *code = &reading->code;

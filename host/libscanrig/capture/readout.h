@@ -1,5 +1,4 @@
-/* Reading the front buffer's picture over the link, through the rig's coder where that is faster.
- */
+/* Reading the front buffer's picture over the link, through the rig's coder if that is faster. */
 #ifndef HOST_LIBSCANRIG_CAPTURE_READOUT_H
 #define HOST_LIBSCANRIG_CAPTURE_READOUT_H
 

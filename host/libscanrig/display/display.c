@@ -3,7 +3,6 @@
 
 enum { FRAME_WAIT_MS = 200 };
 
-/* Both have the registers of `display`. */
 static const struct output {
     const char *feature;
     uint32_t address;
@@ -166,7 +165,6 @@ bool scanrig_tv_set(struct scanrig *rig, bool ntsc, struct scanrig_error *error)
     const uint8_t ntsc_and_apply[] = {ntsc, 1};
     struct rig_block status = {0};
     return rig_require(rig, "tv", "TV output", error) &&
-           scanrig_write(rig, TV_ADDRESS + (DISPLAY_NTSC - DISPLAY_ADDRESS), ntsc_and_apply, 2,
-                         error) &&
+           scanrig_write(rig, ON_TV(DISPLAY_NTSC), ntsc_and_apply, 2, error) &&
            await_change(rig, TV_ADDRESS, &status, error);
 }

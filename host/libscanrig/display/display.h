@@ -4,6 +4,9 @@
 
 #include "host/libscanrig/rig.h"
 
+/* The TV output has the registers of `display`, at its own address. */
+#define ON_TV(name) (TV_ADDRESS - DISPLAY_ADDRESS + (name))
+
 /* What to show. All but `mode` are for the indexed and camera modes. */
 struct display_view {
     int mode;                     /* DISPLAY_MODE_... */
