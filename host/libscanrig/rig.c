@@ -23,22 +23,6 @@ static bool settle_timeout(struct scanrig_options *options, struct scanrig_error
     return error_hint(error, "Check SCANRIG_TIMEOUT.");
 }
 
-static struct transport *open_transport(const char *device, struct scanrig_error *error)
-{
-    if (!device)
-        device = getenv("SCANRIG_DEVICE");
-    if (!device || !*device || strcmp(device, "auto") == 0)
-        return transport_open_usb(NULL, error);
-    if (strncmp(device, "ftdi:", 5) == 0 && device[5])
-        return transport_open_usb(device + 5, error);
-    if (strchr(device, '/') && !strstr(device, "://"))
-        return transport_open_serial(device, error);
-    error_set_cause(error, SCANRIG_BAD_ARGUMENT,
-                    "a device is auto, ftdi:SERIAL or a path such as /dev/ttyUSB1, not '%s'",
-                    device);
-    return NULL;
-}
-
 const char *rig_board_name(int board)
 {
     static const char *const names[] = {IDENTITY_BOARD_NAMES};
@@ -109,7 +93,7 @@ struct scanrig *scanrig_open(const struct scanrig_options *options, struct scanr
     struct scanrig_options settled = options ? *options : (struct scanrig_options){0};
     if (!settle_timeout(&settled, error))
         return NULL;
-    struct transport *transport = open_transport(settled.device, error);
+    struct transport *transport = transport_open(settled.device, error);
     return transport ? rig_open_on(transport, &settled, error) : NULL;
 }
 

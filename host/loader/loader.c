@@ -64,7 +64,9 @@ static bool start(const struct loader_job *job, const struct board *board, int o
 {
     int bus, address;
     char place[32];
-    if (!transport_locate_usb(job->which, job->board, &bus, &address, error))
+    struct transport_name name;
+    if (!transport_parse(job->device, &name, error) ||
+        !transport_locate_usb(name.which, job->board, &bus, &address, error))
         return false;
     snprintf(place, sizeof place, "%d:%d", bus, address);
     // clang-format off

@@ -10,7 +10,7 @@ struct loader_job {
     const char *board, *profile;
     const char *bitstream; /* null: the one built or installed with this program */
     const char *revision; /* as printed on a ULX3S, to choose its own bitstream; null: the latest */
-    const char *which;    /* the serial number of the board's FTDI chip, or "@N"; may be null */
+    const char *device;   /* as in struct scanrig_options, but a tty's path counts as "auto" */
     bool unprotect;       /* write even a protected flash */
     FILE *log;            /* gets what openFPGALoader prints */
     const volatile sig_atomic_t *interrupt;

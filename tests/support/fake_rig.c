@@ -60,9 +60,9 @@ static void run_until_idle(void)
     }
 }
 
-static long fake_send(struct transport *transport, const uint8_t *data, size_t size, int wait_ms)
+static long fake_send(struct transport *transport, const uint8_t *data, size_t size)
 {
-    (void)transport, (void)wait_ms;
+    (void)transport;
     for (size_t at = 0; at < size; at++) {
         if (--fake.bytes_left == 0 && fake.mishap == FAKE_RESTART)
             link_init(&fake.link);

@@ -72,6 +72,13 @@ def test_nothing_is_written_if_there_is_doubt(arguments, words):
     assert not Path("arguments").exists()
 
 
+@pytest.mark.parametrize("device", ["K2", "ftdi:"])
+def test_a_mistyped_device_does_not_mean_whichever_board_is_there(device):
+    plug("icebreaker")
+    said = flash("icebreaker", "--bitstream", "ice40", "--device", device, status=2).stderr
+    assert "ftdi:SERIAL" in said and not Path("arguments").exists()
+
+
 @pytest.mark.parametrize(
     ("script", "words"),
     [

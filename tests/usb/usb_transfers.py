@@ -55,6 +55,23 @@ def test_a_busy_board_is_named_and_its_user_is_not_disturbed():
     assert Path("out.bin").stat().st_size == 131072
 
 
+@pytest.mark.parametrize(("board", "interface"), [("icebreaker", "1-1:1.1"), ("ulx3s", "1-1:1.0")])
+def test_a_program_that_has_the_tty_keeps_it(board, interface):
+    device = plug(board, serial="K1")
+    tty = Path(f"usb/sys/bus/usb/devices/{interface}/ttyUSB0/tty/ttyUSB0")
+    tty.mkdir(parents=True)
+    script = f"""
+        port=$(cat {device}/port?)
+        printf 'MAJOR=188\\nMINOR=0\\nDEVNAME=%s\\n' "${{port#/dev/}}" >{tty}/uevent
+        flock "$port" "$program" info || echo status $?
+        test ! -e {device}/log
+        scanrig mem dump 0 1
+    """
+    result = on_usb(device, board, "", script)
+    assert "ftdi:K1 is busy: another program is using it as /dev/pts/" in result.stderr
+    assert result.stdout.startswith("status 1\n000000")
+
+
 @pytest.mark.parametrize("name", ["INT", "TERM", "HUP"])
 def test_a_signal_gives_the_kernels_driver_back(name):
     device = plug("icebreaker")

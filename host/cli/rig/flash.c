@@ -1,14 +1,9 @@
 /* scanrig flash */
-#include <string.h>
-
 #include "host/cli/remote/remote.h"
 #include "host/loader/loader.h"
 
 static bool run(struct cli *cli, struct scanrig_error *error)
 {
-    const char *device = cli_option(cli, "device");
-    if (!device)
-        device = getenv("SCANRIG_DEVICE");
     if (cli_remote_url(cli)) {
         error_set_cause(error, SCANRIG_UNSUPPORTED, "flash does not work with a remote rig");
         return error_hint(error, "Run it on the rig's own computer, or give --device auto.");
@@ -18,7 +13,7 @@ static bool run(struct cli *cli, struct scanrig_error *error)
         .profile = cli->operands[1] ? cli->operands[1] : "video",
         .bitstream = cli_option(cli, "bitstream"),
         .revision = cli_option(cli, "revision"),
-        .which = device && strncmp(device, "ftdi:", 5) == 0 ? device + 5 : NULL,
+        .device = cli_option(cli, "device"),
         .unprotect = cli_option(cli, "unprotect") != NULL,
         .log = stderr,
         .interrupt = &cli_interrupted,

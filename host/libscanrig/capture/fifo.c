@@ -1,8 +1,6 @@
 /* Choosing the FIFO module, and reaching the virtual rig's, which is a local socket. */
 #include "host/libscanrig/capture/fifo.h"
 
-#include <errno.h>
-#include <poll.h>
 #include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,12 +16,7 @@ struct virtual_module {
 
 static long receive(struct transport *transport, uint8_t *data, size_t size, int wait_ms)
 {
-    int socket = ((struct virtual_module *)transport)->socket;
-    poll(&(struct pollfd){.fd = socket, .events = POLLIN}, 1, wait_ms);
-    ssize_t received = read(socket, data, size);
-    if (received < 0 && (errno == EAGAIN || errno == EINTR))
-        return 0;
-    return received > 0 ? received : -1;
+    return transport_read(((struct virtual_module *)transport)->socket, data, size, wait_ms);
 }
 
 static void close_virtual(struct transport *transport)

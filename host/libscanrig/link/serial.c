@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/serial.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/file.h>
@@ -36,29 +35,14 @@ static bool serial_set_baud(struct transport *transport, int baud)
            abs((int)raw.c_ospeed - baud) <= baud / 50;
 }
 
-static void await(struct transport *transport, short event, int wait_ms)
+static long serial_send(struct transport *transport, const uint8_t *data, size_t size)
 {
-    poll(&(struct pollfd){.fd = descriptor_of(transport), .events = event}, 1, wait_ms);
-}
-
-/* A tty that has hung up reads as end of file. */
-static long bytes_moved(ssize_t result)
-{
-    if (result < 0 && (errno == EAGAIN || errno == EINTR))
-        return 0;
-    return result > 0 ? result : -1;
-}
-
-static long serial_send(struct transport *transport, const uint8_t *data, size_t size, int wait_ms)
-{
-    await(transport, POLLOUT, wait_ms);
-    return bytes_moved(write(descriptor_of(transport), data, size));
+    return transport_write(descriptor_of(transport), data, size);
 }
 
 static long serial_receive(struct transport *transport, uint8_t *data, size_t size, int wait_ms)
 {
-    await(transport, POLLIN, wait_ms);
-    return bytes_moved(read(descriptor_of(transport), data, size));
+    return transport_read(descriptor_of(transport), data, size, wait_ms);
 }
 
 static void serial_close(struct transport *transport)

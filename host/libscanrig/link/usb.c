@@ -6,6 +6,7 @@
 #include "host/libscanrig/link/transport.h"
 #include "host/libscanrig/link/usb_queue.h"
 #include "host/libscanrig/link/usb_survey.h"
+#include "host/libscanrig/link/usb_tty.h"
 
 enum { CANNOT_CLAIM = -5 }; /* a result of libftdi1's */
 /* Enough for all the replies that can be under way, so a host may pause and lose none of them. */
@@ -27,9 +28,8 @@ static bool usb_set_baud(struct transport *transport, int baud)
     return ftdi_set_baudrate(usb_of(transport)->ftdi, baud) == 0;
 }
 
-static long usb_send(struct transport *transport, const uint8_t *data, size_t size, int wait_ms)
+static long usb_send(struct transport *transport, const uint8_t *data, size_t size)
 {
-    (void)wait_ms;
     return usb_queue_send(usb_of(transport)->queue, data, size);
 }
 
@@ -84,7 +84,7 @@ struct transport *transport_open_usb(const char *which, struct scanrig_error *er
                         .ftdi = ftdi_new()};
     struct usb_choice board = {0};
     bool opened = usb_survey_choose(usb->ftdi, which, NULL, &board, error) &&
-                  connect_board(usb, &board, error);
+                  usb_tty_check_free(&board, error) && connect_board(usb, &board, error);
     if (board.device)
         libusb_unref_device(board.device);
     if (opened)

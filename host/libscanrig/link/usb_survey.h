@@ -19,7 +19,7 @@ struct usb_choice {
     char name[80]; /* for --device */
 };
 
-/* `which` is as for transport_open_usb(). `kind` is a board's name, or null for any. `ftdi` may be
+/* `which` is as in struct transport_name. `kind` is a board's name, or null for any. `ftdi` may be
  * null, as ftdi_new() gives on a machine with no USB at all. */
 bool usb_survey_choose(struct ftdi_context *ftdi, const char *which, const char *kind,
                        struct usb_choice *choice, struct scanrig_error *error);

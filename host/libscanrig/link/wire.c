@@ -45,7 +45,7 @@ static bool check_patience(const struct wire *wire, struct scanrig_error *error)
 static bool move_bytes(struct wire *wire, int wait_ms, struct scanrig_error *error)
 {
     struct transport *transport = wire->transport;
-    long sent = wire->queued ? transport->send(transport, wire->queue, wire->queued, 0) : 0;
+    long sent = wire->queued ? transport->send(transport, wire->queue, wire->queued) : 0;
     if (sent > 0) {
         wire->queued -= sent;
         memmove(wire->queue, wire->queue + sent, wire->queued);
