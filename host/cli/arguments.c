@@ -57,6 +57,17 @@ static int find_given(const struct cli *cli, const char *name)
     return i;
 }
 
+/* getopt has gone past a long option, but may still be within a word of letters. Such a word is
+ * often no option at all, but a text such as "-10% today". */
+static bool refuse_option(char **argv, struct scanrig_error *error)
+{
+    if (optopt == 0 || optopt >= LONG_ONLY)
+        return usage_error(error, "unknown option %s", argv[optind - 1]);
+    usage_error(error, "unknown option -%c", optopt);
+    return error_hint(error,
+                      "If that is an operand, put -- before it, and the options before that.");
+}
+
 static bool gather_options(struct cli *cli, int argc, char **argv, struct scanrig_error *error)
 {
     struct known_options known = {.letters = ":"};
@@ -67,10 +78,8 @@ static bool gather_options(struct cli *cli, int argc, char **argv, struct scanri
     for (int code; (code = getopt_long(argc, argv, known.letters, known.words, NULL)) != -1;) {
         if (code == ':')
             return usage_error(error, "%s needs a value", argv[optind - 1]);
-        if (code == '?' && optopt > 0 && optopt < LONG_ONLY)
-            return usage_error(error, "unknown option -%c", optopt);
         if (code == '?')
-            return usage_error(error, "unknown option %s", argv[optind - 1]);
+            return refuse_option(argv, error);
         const struct option *word = known.words;
         while (word->val != code)
             word++;
