@@ -15,8 +15,9 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-WIDTH, MIDDLE, ROW, PIN = 760, 380, 24, 44
+WIDTH, MIDDLE, ROW, PIN = 760, 380, 28, 44
 SUPPLIES = {"GND": "#202020", "3.3 V": "#c81e1e"}
+ON_THE_BOARD = "No wire:"  # the part, in wiring.toml, that the user does not connect
 SECTION = re.compile(r"(<!-- wiring (\S+) -->\n).*?(<!-- end -->)", re.S)
 
 
@@ -92,9 +93,10 @@ def draw_pin(pin: Pin, side: int, y: int) -> Iterator[str]:
         yield text(MIDDLE + side * 64, y, pin.site, colour, anchor)
     if pin.signal:
         start, end = MIDDLE + side * (PIN + 2), MIDDLE + side * 204
-        yield f'<path d="M{start} {y + 8}H{end}" stroke="{colour}" stroke-width="2"/>'
-        yield text(MIDDLE + side * 64, y - 2, pin.signal, "#505050", anchor)
-        yield text(MIDDLE + side * 212, y + 6, f"{pin.part} {pin.far_end}", colour, anchor)
+        style = 'stroke-dasharray="2 4"' if pin.part == ON_THE_BOARD else 'stroke-width="2"'
+        yield f'<path d="M{start} {y}H{end}" stroke="{colour}" {style}/>'
+        yield text(MIDDLE + side * 64, y - 10, pin.signal, "#505050", anchor)
+        yield text(MIDDLE + side * 212, y, f"{pin.part} {pin.far_end}", colour, anchor)
 
 
 def as_picture(top: str, sockets: Sockets) -> str:
@@ -105,7 +107,7 @@ def as_picture(top: str, sockets: Sockets) -> str:
         shapes.append(f'<rect {box} height="{ROW * len(rows[0]) + 8}" rx="5" fill="#e4e4e4"/>')
         for side, row in zip((-1, 1), rows, strict=True):
             for place, pin in enumerate(row):
-                shapes += draw_pin(pin, side, y + 26 + ROW * place)
+                shapes += draw_pin(pin, side, y + 14 + ROW // 2 + ROW * place)
         y += ROW * len(rows[0]) + 42
     size = f'width="{WIDTH}" height="{y - 12}"'
     head = (
