@@ -35,6 +35,7 @@ def test_a_sound_rig_passes_and_its_card_is_not_written():
         ("--link-faults 0.001", "link", "warning", "lossy"),
         ("--unplug-after 2000", "link", "fault", "no-rig"),
         ("--profile sign", "card", "fault", "unsupported"),
+        ("", "signal", "note", "flat"),
         ("", "card", "note", "absent"),
         ("--card blank.img", "card", "warning", "no-volume"),
         ("--card sd.img --card-crc-errors 20", "card", "warning", "crc-errors"),

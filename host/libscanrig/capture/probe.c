@@ -9,7 +9,7 @@
 enum {
     ROW_PAIRS = 500,
     ROW_BYTES = 2 * ROW_PAIRS,
-    LAST_PAIR_BYTES = 2, /* the last row has no next one to start */
+    PAIR_BYTES = 2, /* a run has one pair more than its rows: the last has no next one to start */
     MOST_ROWS = 511,
     TRIGGER_WAIT_MS = 120,
     /* One piece at a time fits any USB chip's buffer, so that a slow host loses nothing. */
@@ -21,7 +21,7 @@ const char *const scanrig_adc_names[] = {"video", "red", "blue", NULL};
 
 size_t scanrig_most_samples(const struct scanrig *rig)
 {
-    return MIN((rig->identity.store_bytes - LAST_PAIR_BYTES) / ROW_BYTES, MOST_ROWS) * ROW_BYTES;
+    return MIN((rig->identity.store_bytes - PAIR_BYTES) / ROW_BYTES, MOST_ROWS) * ROW_BYTES;
 }
 
 static size_t rows_for(const struct scanrig_sampling *sampling)
@@ -67,6 +67,15 @@ static bool await_last_row(struct scanrig *rig, struct scanrig_error *error)
     return true;
 }
 
+/* With no trigger to wait for, the first pair may begin with a byte left over from an earlier run,
+ * or from power-on. So it is passed over, and the spare pair at the end makes up for it. */
+static bool take_run(struct scanrig *rig, const struct scanrig_sampling *sampling,
+                     struct scanrig_trigger trigger, uint8_t *codes, struct scanrig_error *error)
+{
+    return arm(rig, sampling, trigger, error) && await_last_row(rig, error) &&
+           scanrig_store_read(rig, trigger.line ? 0 : PAIR_BYTES, codes, sampling->count, error);
+}
+
 static bool check_sampling(const struct scanrig *rig, const struct scanrig_sampling *sampling,
                            struct scanrig_error *error)
 {
@@ -88,10 +97,9 @@ bool scanrig_sample(struct scanrig *rig, const struct scanrig_sampling *sampling
     if (!check_sampling(rig, sampling, error))
         return false;
     struct loan loan;
-    bool done = loan_begin(&loan, rig, rows_for(sampling) * ROW_BYTES + LAST_PAIR_BYTES, error);
+    bool done = loan_begin(&loan, rig, rows_for(sampling) * ROW_BYTES + PAIR_BYTES, error);
     for (int i = 0; done && i < sampling->trigger_count; i++)
-        done = arm(rig, sampling, sampling->triggers[i], error) && await_last_row(rig, error) &&
-               scanrig_store_read(rig, 0, codes + i * sampling->count, sampling->count, error);
+        done = take_run(rig, sampling, sampling->triggers[i], codes + i * sampling->count, error);
     return loan_end(&loan, done, error);
 }
 
