@@ -30,7 +30,7 @@ way_for = $(if $(filter yes,$(LAZY_MODEL)),$(if $(filter $(1),$(REHEARSED)),rehe
 all: $(BUILD)/bin/scanrig-sim
 
 $(TOPS:%=$(BUILD)/verilated/%/dut.o): $(BUILD)/verilated/%/dut.o: $(VERILATE_NEEDS) sim/cells/cells.vlt \
-                                     $(wildcard tools/lazy_model/*.py) \
+                                     sim/lazy_model.h $(wildcard tools/lazy_model/*.py) \
                                      | $(BUILD)/release/tools/rehearse.o $(VERILATED_RUNTIME)
 	$(call verilate_$(call way_for,$*),$(call module_of,$*),--trace-depth 1 $(call top_arguments,$*))
 

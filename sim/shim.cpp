@@ -6,6 +6,7 @@
 
 #include <cstring>
 #include <memory>
+#include <type_traits>
 #include <vector>
 
 #include "sim/dut.h"
@@ -14,19 +15,7 @@ namespace
 {
 
 #ifdef DUT_HAS_LAZY_MODEL
-template <typename Value> bool differ(const Value &one, const Value &other)
-{
-    return std::memcmp(&one, &other, sizeof one) != 0;
-}
-
-// For a large struct, libc's copy is faster than the compiler's.
-template <typename Registers> void take(Registers &now, const Registers &next)
-{
-    if (sizeof now <= 128)
-        now = next;
-    else
-        std::memcpy(&now, &next, sizeof now);
-}
+#include "sim/lazy_model.h"
 
 #include "lazy_model.inc" // made by tools/lazy_model
 #endif

@@ -11,19 +11,25 @@ dut_factory rehearsed_top;
 int main(void)
 {
     struct dut *dut = rehearsed_top(1);
-    uint8_t *clock = NULL;
+    uint8_t *clock = NULL, *uart_rx = NULL;
     for (const struct dut_port *port = dut->ports; port->name; port++) {
         if (port->is_input)
-            *(uint8_t *)port->value = strcmp(port->name, "uart_rx") == 0;
+            *(uint8_t *)port->value = 0;
         if (strcmp(port->name, "oscillator") == 0)
             clock = port->value;
+        if (strcmp(port->name, "uart_rx") == 0)
+            uart_rx = port->value;
     }
+    if (!clock || !uart_rx)
+        return 1;
+
     dut->evaluate(dut);
     dut->hasten(dut, false);
-    for (int edge = 0; clock && edge < 2 * CLOCKS; edge++) {
+    for (int edge = 0; edge < 2 * CLOCKS; edge++) {
         *clock = !*clock;
+        *uart_rx = edge > CLOCKS || edge % 170 > 40; /* noise keeps the link awake, for a while */
         dut->evaluate(dut);
     }
     dut->destroy(dut);
-    return clock ? 0 : 1;
+    return 0;
 }

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 EDGES = "__VactTriggered"  # a bit for each clock edge, set while it is acted on
+NEXT = "__Vdly__"  # before a register's name: its value after the edge
 NAME = re.compile(r"\b[A-Za-z_]\w*")
 DECLARATION = re.compile(r"((?:[CSIQ]Data|Vl[A-Z]\w+)\b[^(=\n]*) (\w+);")
 PORT = re.compile(r"VL_(IN|OUT|INOUT)(8|16|64|)\((\w+),(\d+),(\d+)\);")
@@ -62,6 +63,10 @@ class Design:
 
     def names_in(self, text: str) -> list[str]:
         return [name for name in NAME.findall(text) if name in self.types]
+
+    def names_read_by(self, statement: Statement) -> set[str]:
+        texts = [statement.text, *(guard.condition for guard in statement.guards)]
+        return {name for text in texts for name in self.names_in(text)}
 
     def lines(self, function: str) -> Iterator[str]:
         """One statement or brace at a time, with the functions that it calls written out."""
