@@ -11,7 +11,8 @@ $(foreach flavour,$(FLAVOURS),$(eval $(call benchmark_rules,$(flavour))))
 test: $(BUILD)/sanitize/tests/bench/film_server
 
 bench: all $(BENCHMARKS:%=$(BUILD)/release/%) | setup-test setup-bench
-	$(Q)SCANRIG_BUILD=$(abspath $(BUILD)) PYTHONPATH=tests $(PYTHON) -B -m bench.table $(ROWS)
+	$(Q)SCANRIG_BUILD=$(abspath $(BUILD)) OTHER_SIM=$(abspath $(OTHER_SIM)) PYTHONPATH=tests \
+	    $(PYTHON) -B -m bench.table $(ROWS)
 
 $(BUILD)/release/tests/bench/read_picture: LIBRARY_LIBS += -lstb
 $(BUILD)/release/tests/bench/read_picture.o $(BUILD)/tidy/tests/bench/read_picture.ok: | setup-bench
