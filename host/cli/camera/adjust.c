@@ -1,18 +1,26 @@
 /* scanrig adjust */
 #include "host/cli/camera/camera_options.h"
+#include "host/cli/remote/remote.h"
+#include "host/describe/describe.h"
+
+void adjust_report(const struct cli *cli, json_t *camera)
+{
+    const char *standard = "";
+    int brightness = 0, contrast = 0, saturation = 0, left = 0, top = 0;
+    json_unpack(camera, "{ss si si si si si}", "standard", &standard, "brightness", &brightness,
+                "contrast", &contrast, "saturation", &saturation, "left", &left, "top", &top);
+    cli_report_line(
+        cli, "--standard %s --brightness %d --contrast %d --saturation %d --left %d --top %d",
+        standard, brightness, contrast, saturation, left, top);
+    cli_report_json(cli, camera);
+}
 
 static bool run(struct cli *cli, struct scanrig_error *error)
 {
     struct scanrig_camera camera;
     if (!camera_options_apply(cli, &camera, error))
         return false;
-    const char *standard = scanrig_standard_names[camera.standard];
-    cli_report_line(
-        cli, "--standard %s --brightness %d --contrast %d --saturation %d --left %d --top %d",
-        standard, camera.brightness, camera.contrast, camera.saturation, camera.left, camera.top);
-    cli_report_json(cli, json_pack("{ss si si si si si}", "standard", standard, "brightness",
-                                   camera.brightness, "contrast", camera.contrast, "saturation",
-                                   camera.saturation, "left", camera.left, "top", camera.top));
+    adjust_report(cli, describe_camera(&camera));
     return true;
 }
 

@@ -19,8 +19,7 @@ static bool run(struct cli *cli, struct scanrig_error *error)
         fputs("scanrig: no video signal yet. The picture will appear when there is one.\n", stderr);
     else if (live.colour)
         signal_warn_if_grey(&signal);
-    cli_report_json(cli, json_pack("{sb si so}", "frozen", live.freeze, "zoom", live.zoom, "signal",
-                                   describe_signal(&signal)));
+    cli_report_json(cli, describe_live(&live, &signal));
     return true;
 }
 

@@ -35,7 +35,8 @@ errand_runner errand_card_list, errand_card_get, errand_card_put, errand_card_mk
 /* remote_sign.c */
 errand_runner errand_sign_text, errand_sign_play, errand_sign_brightness, errand_sign_clock;
 
-/* Prints a rig's description, as `scanrig info` does (info.c). Frees it. */
+/* These print a description as the local command does (info.c, adjust.c), and free it. */
 void info_report(const struct cli *cli, json_t *rig);
+void adjust_report(const struct cli *cli, json_t *camera);
 
 #endif

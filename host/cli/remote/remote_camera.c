@@ -43,18 +43,10 @@ bool errand_slideshow(struct errand *errand, struct scanrig_error *error)
 
 bool errand_adjust(struct errand *errand, struct scanrig_error *error)
 {
-    const char *standard = "";
-    int brightness = 0, contrast = 0, saturation = 0, left = 0, top = 0;
     json_t *camera = remote_ask(&errand->remote, &errand->request, error);
     if (!camera)
         return false;
-    json_unpack(camera, "{ss si si si si si}", "standard", &standard, "brightness", &brightness,
-                "contrast", &contrast, "saturation", &saturation, "left", &left, "top", &top);
-    cli_report_line(
-        errand->cli,
-        "--standard %s --brightness %d --contrast %d --saturation %d --left %d --top %d", standard,
-        brightness, contrast, saturation, left, top);
-    cli_report_json(errand->cli, camera);
+    adjust_report(errand->cli, camera);
     return true;
 }
 
