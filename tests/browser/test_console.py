@@ -11,8 +11,8 @@ from selenium.webdriver.support.select import Select
 from support import signals
 from support.cards import make_card
 from support.modems import NUMBER, PhoneLine
+from support.pictures import pixels
 from support.programs import SCANRIG
-from support.rig import pixels
 from support.servers import GUEST, OWNER, add_accounts, eventually, serving, started
 from support.signs import preview, same, write_playlist
 

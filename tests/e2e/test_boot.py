@@ -20,8 +20,9 @@ from support.boot import (
     switch_on,
     watch,
 )
+from support.pictures import pixels
 from support.programs import ROOT, SIM, run, scanrig
-from support.rig import BOARDS, SLOW_ON_ULX3S, on_rig, pixels
+from support.rig import BOARDS, SLOW_ON_ULX3S, on_rig
 from support.signs import render, same, write_playlist
 
 STILL = "--panel panel.png --panel-exact"

@@ -22,8 +22,9 @@ from support.boot import (
     watch,
 )
 from support.cards import make_card
+from support.pictures import pixels
 from support.programs import SCANRIG, run, scanrig
-from support.rig import SLOW_ON_ULX3S, on_rig, pixels
+from support.rig import SLOW_ON_ULX3S, on_rig
 
 CARD = "--card sd.img"
 REEL = "/pics/slideshow.reel"

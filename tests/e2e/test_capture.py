@@ -10,8 +10,9 @@ import pytest
 from PIL import Image
 
 from support import cards, signals
+from support.pictures import pixels
 from support.programs import run, shared
-from support.rig import on_rig, pixels
+from support.rig import on_rig
 
 CAMERA = f"--camera camera.s16 {signals.DRIFT}"
 # Every third line: the whole picture, for a third of the link's time.

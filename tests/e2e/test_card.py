@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 from support.cards import MIB, blank, make_card
-from support.pictures import blurred_psnr, noise
+from support.pictures import blurred_psnr, noise, pixels
 from support.programs import BUILD, SIM, run, scanrig, shared
-from support.rig import on_rig, pixels
+from support.rig import on_rig
 
 DATA = random.Random(1).randbytes(20_000)
 KEPT = {"/kept.bin": DATA[::-1][:1000]}

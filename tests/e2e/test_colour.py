@@ -8,8 +8,9 @@ import pytest
 from PIL import Image
 
 from support import signals
+from support.pictures import pixels
 from support.programs import run, scanrig
-from support.rig import on_rig, pixels
+from support.rig import on_rig
 
 CAMERA = f"--camera camera.s16 {signals.DRIFT}"
 ICEBREAKER = f"--profile colour {CAMERA}"

@@ -2,30 +2,24 @@
 
 import numpy as np
 import pytest
-from PIL import Image
 
 from support import signals
+from support.pictures import pixels, save_noise
 from support.programs import run, scanrig
-from support.rig import on_rig, pixels
+from support.rig import on_rig
 
 BARS = [(255, 255, 255), (255, 255, 0), (0, 255, 255), (0, 255, 0)]
 BARS += [(255, 0, 255), (255, 0, 0), (0, 0, 255), (0, 0, 0)]
 
 
-def noise(levels, shape):
-    return (np.random.default_rng(1).integers(0, levels, shape) * (255 // (levels - 1))).astype(
-        "u1"
-    )
-
-
 def test_64_colours_reach_the_ulx3s_pins_unchanged():
-    Image.fromarray(noise(4, (480, 640, 3))).save("noise.bmp")
+    save_noise(4, 480, 640, 3)
     on_rig("--board ulx3s --vga screen.png", "scanrig show noise.bmp")
     assert np.array_equal(pixels("screen.png"), pixels("noise.bmp"))
 
 
 def test_black_and_white_reach_the_icebreaker_pins_unchanged_over_a_bad_cable():
-    Image.fromarray(noise(2, (480, 640))).save("noise.bmp")
+    save_noise(2, 480, 640)
     on_rig("--vga screen.png --link-faults 0.0003", "scanrig show noise.bmp --threshold 128")
     assert np.array_equal(pixels("screen.png"), pixels("noise.bmp"))
 
@@ -38,7 +32,7 @@ def test_the_icebreaker_shows_a_photo_exactly_as_convert_previews_it():
 
 
 def test_the_palette_mode_doubles_its_pixels_on_the_icebreaker():
-    Image.fromarray(noise(4, (240, 320, 3))).save("noise.bmp")
+    save_noise(4, 240, 320, 3)
     on_rig("--vga screen.png", "scanrig show noise.bmp --mode palette")
     assert np.array_equal(pixels("screen.png"), pixels("noise.bmp").repeat(2, 0).repeat(2, 1))
 
@@ -81,6 +75,6 @@ def test_a_bad_bmp_is_refused_before_any_rig_is_sought(damage, words, tmp_path):
 
 
 def test_show_works_on_a_panel_too():
-    Image.fromarray(noise(2, (32, 64, 3))).save("noise.bmp")
+    save_noise(2, 32, 64, 3)
     on_rig("--profile sign --panel panel.png --panel-exact --run-ms 40", "scanrig show noise.bmp")
     assert np.array_equal(pixels("panel.png"), pixels("noise.bmp"))

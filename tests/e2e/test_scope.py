@@ -8,8 +8,9 @@ import pytest
 from PIL import Image
 
 from support import signals
+from support.pictures import pixels
 from support.programs import scanrig
-from support.rig import on_rig, pixels
+from support.rig import on_rig
 
 CLOCK_HZ, LINE = 25_125_000, 1728
 

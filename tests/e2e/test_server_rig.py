@@ -11,8 +11,9 @@ from PIL import Image
 
 from support import signals
 from support.cards import make_card
+from support.pictures import pixels
 from support.programs import ENVIRONMENT, SIM, scanrig
-from support.rig import on_rig, pixels
+from support.rig import on_rig
 from support.servers import (
     GUEST,
     OWNER,

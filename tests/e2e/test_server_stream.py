@@ -5,8 +5,8 @@ import os
 import numpy as np
 from PIL import Image
 
+from support.pictures import pixels
 from support.programs import run
-from support.rig import pixels
 from support.servers import (
     GUEST,
     PASSWORD,

@@ -10,8 +10,9 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from support.pictures import pixels
 from support.programs import BUILD, ROOT, SIM, run, scanrig, shared
-from support.rig import on_rig, pixels
+from support.rig import on_rig
 from support.signs import EFFECTS, frames, ink, preview, render, same, write_playlist
 
 FILM = "--panel panel.gif --panel-exact"

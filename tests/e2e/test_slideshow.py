@@ -15,8 +15,9 @@ import pytest
 from PIL import Image
 
 from support.cards import make_card
+from support.pictures import pixels
 from support.programs import ENVIRONMENT, SCANRIG_SANITIZED, SIM, scanrig
-from support.rig import on_rig, pixels
+from support.rig import on_rig
 
 PATIENCE_S = 120
 

@@ -7,8 +7,9 @@ import pytest
 from PIL import Image
 from test_scope import plotted_code
 
+from support.pictures import pixels
 from support.programs import ROOT, SIM, run
-from support.rig import TOPS, on_rig, pixels
+from support.rig import TOPS, on_rig
 from support.sigrok import read_pins
 
 # With no camera, and before the heartbeat's first change.

@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from PIL import Image
 
 from support import signals
 from support.cards import make_card
-from support.programs import BUILD, ROOT, SCANRIG, run
-from support.rig import pixels
+from support.pictures import pixels, save_noise
+from support.programs import BUILD, ROOT, SCANRIG
+from support.rig import on_rig
 
 TOPS = os.environ["GATES"].split()
 DATA = random.Random(1).randbytes(1500)
@@ -28,21 +28,11 @@ def tops_with(pin):
 
 def on_twin(top, options, script):
     board, profile = top.split("-", 1)
-    rig = [BUILD / f"gates/{top}/scanrig-sim", "--board", board, "--profile", profile]
-    prelude = 'set -e; program=$1; scanrig() { "$program" "$@"; }\n'
-    shell = ["sh", "-c", prelude + script, "sh", SCANRIG]
-    seed = ["--seed", os.environ.get("SEED", "1")]
-    result = run(
-        *rig, *seed, *options.split(), "--", *shell, env={"SCANRIG_TIMEOUT": "300"}, timeout=1800
-    )
+    options += f" --board {board} --profile {profile} --seed {os.environ.get('SEED', '1')}"
+    twin = BUILD / f"gates/{top}/scanrig-sim"
+    result = on_rig(options, script, twin, SCANRIG, env={"SCANRIG_TIMEOUT": "300"}, timeout=1800)
     print(result.stderr)
     assert "the pins agreed" in result.stderr
-
-
-def noise(levels, *shape):
-    values = np.random.default_rng(1).integers(0, levels, shape) * (255 // (levels - 1))
-    Image.fromarray(values.astype("u1")).save("noise.bmp")
-    return pixels("noise.bmp")
 
 
 @tops_with("uart_rx")
@@ -54,7 +44,7 @@ def test_bytes_go_into_the_store_and_come_back(top):
 
 @tops_with("vga_red")
 def test_a_picture_is_shown(top):
-    picture = noise(2, 480, 640)
+    picture = save_noise(2, 480, 640)
     on_twin(top, "--vga screen.png", "scanrig show noise.bmp --threshold 128")
     assert np.array_equal(pixels("screen.png"), picture)
 
@@ -84,7 +74,7 @@ def test_a_file_is_read_from_the_card(top):
 
 @tops_with("hub75_rgb")
 def test_a_panel_is_scanned(top):
-    picture = noise(2, 32, 64, 3)
+    picture = save_noise(2, 32, 64, 3)
     on_twin(top, "--panel panel.png --panel-exact --run-ms 40", "scanrig show noise.bmp")
     assert np.array_equal(pixels("panel.png"), picture)
 

@@ -3,8 +3,8 @@
 import numpy as np
 from PIL import Image
 
+from support.pictures import pixels
 from support.programs import run
-from support.rig import pixels
 from support.signals import save, scene_signal, score
 
 

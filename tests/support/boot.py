@@ -6,8 +6,9 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
+from support.pictures import pixels
 from support.programs import SIM, run
-from support.rig import on_rig, pixels
+from support.rig import on_rig
 
 MIB = 1 << 20
 SLOTS = (0x300000, 0xB80000)

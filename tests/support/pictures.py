@@ -38,6 +38,13 @@ def noise(width, height, mode="RGB", seed=0):
     return Image.frombytes(mode, (width, height), samples)
 
 
+def save_noise(levels, *shape):
+    """Writes noise.bmp in so many levels from black to white, and returns its pixels."""
+    values = np.random.default_rng(1).integers(0, levels, shape) * (255 // (levels - 1))
+    Image.fromarray(values.astype("u1")).save("noise.bmp")
+    return pixels("noise.bmp")
+
+
 def converted(source, *options, mode="RGB"):
     """The pixels that `scanrig convert` makes of a file or a Pillow image."""
     if isinstance(source, Image.Image):

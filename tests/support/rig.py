@@ -1,8 +1,6 @@
-"""Running commands on the virtual rig, and looking at the pictures that come out."""
+"""Running commands on the virtual rig."""
 
-import numpy as np
 import pytest
-from PIL import Image
 
 from support.programs import ROOT, SCANRIG_SANITIZED, SIM, run
 
@@ -11,13 +9,8 @@ TOPS = sorted(path.stem for path in ROOT.glob("constraints/*-*.[pl][cp]f"))
 SLOW_ON_ULX3S = ["icebreaker", pytest.param("ulx3s", marks=pytest.mark.long)]
 
 
-def on_rig(options, script, **more):
+def on_rig(options, script, sim=SIM, scanrig=SCANRIG_SANITIZED, **more):
     """Runs a shell script beside scanrig-sim. In it, `scanrig` is the build with sanitizers."""
     prelude = 'set -e; program=$1; scanrig() { "$program" "$@"; }\n'
-    shell = ["sh", "-c", prelude + script, "sh", SCANRIG_SANITIZED]
-    return run(SIM, *options.split(), "--", *shell, **more)
-
-
-def pixels(path, mode="RGB"):
-    with Image.open(path) as picture:
-        return np.asarray(picture.convert(mode)).astype(int)
+    shell = ["sh", "-c", prelude + script, "sh", scanrig]
+    return run(sim, *options.split(), "--", *shell, **more)

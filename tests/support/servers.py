@@ -16,8 +16,8 @@ from io import BytesIO
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from support.pictures import pixels
 from support.programs import BUILD, ENVIRONMENT, SCANRIG_SANITIZED, SIM, scanrig
-from support.rig import pixels
 
 PASSWORD = "correct horse"
 OWNER, GUEST = ("mali", PASSWORD), ("guest", PASSWORD)

@@ -6,8 +6,8 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageSequence
 
+from support.pictures import pixels
 from support.programs import scanrig
-from support.rig import pixels
 
 EFFECTS = ["scroll-left", "scroll-right", "scroll-up", "scroll-down"]
 EFFECTS += ["wipe", "curtain", "blink", "dissolve", "fade", "still"]
