@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "host/screen/blocks.h"
+#include "host/screen/channels.h"
 #include "host/screen/fit.h"
 #include "host/screen/halftone.h"
 #include "host/screen/palette.h"
@@ -46,48 +47,6 @@ static void apply_threshold(struct picture *canvas, int threshold)
     }
 }
 
-static void encode_mono(struct halftone *plane, bool dither, uint8_t *data)
-{
-    for (int i = 0; i < plane->width * plane->height; i++)
-        plane->choices[i] = (struct halftone_choice){0, 255};
-    halftone_solve(plane, dither);
-    for (int i = 0; i < plane->width * plane->height; i++)
-        data[i / 8] |= plane->bits[i] << (7 - i % 8);
-}
-
-static void encode_indexed(struct halftone *plane, int channel, bool dither, uint8_t *data)
-{
-    for (int i = 0; i < plane->width * plane->height; i++) {
-        int low = plane->wanted[i] / LEVEL_STEP * LEVEL_STEP;
-        plane->choices[i] =
-            (struct halftone_choice){low, low == plane->wanted[i] ? low : low + LEVEL_STEP};
-    }
-    halftone_solve(plane, dither);
-    for (int i = 0; i < plane->width * plane->height; i++)
-        data[i] |= halftone_shown(plane, i) / LEVEL_STEP << (4 - 2 * channel);
-}
-
-/* With the monitor's fixed levels, each channel is a problem of its own. */
-static bool encode_channels(const struct picture *canvas, bool dither,
-                            struct scanrig_screen *screen, struct scanrig_error *error)
-{
-    struct halftone plane;
-    if (!halftone_init(&plane, canvas->width, canvas->height, error))
-        return false;
-    for (int channel = 0; channel < canvas->channels; channel++) {
-        for (int i = 0; i < canvas->width * canvas->height; i++)
-            plane.wanted[i] = canvas->pixels[i * canvas->channels + channel];
-        if (screen->layout == SCANRIG_MONO)
-            encode_mono(&plane, dither, screen->data);
-        else if (screen->layout == SCANRIG_INDEXED)
-            encode_indexed(&plane, channel, dither, screen->data);
-        else
-            blocks_encode(&plane, channel, dither, screen->data);
-    }
-    halftone_destroy(&plane);
-    return true;
-}
-
 static bool encode_canvas(struct picture *canvas, const struct screen_options *options,
                           struct scanrig_screen *screen, struct scanrig_error *error)
 {
@@ -100,7 +59,7 @@ static bool encode_canvas(struct picture *canvas, const struct screen_options *o
     if (options->own_palette)
         return palette_choose(canvas, screen->palette, error) &&
                palette_map(canvas, screen->palette, dither, screen->data, error);
-    return encode_channels(canvas, dither, screen, error);
+    return channels_encode(canvas, dither, screen, error);
 }
 
 bool screen_encode(const struct picture *picture, const struct screen_options *options,
