@@ -7,7 +7,7 @@
 enum { BMP_FILE_HEADER = 14 };
 
 /* The sizes of the info header, which tell its version. OS/2 2.x has any size from 16 to 64. */
-enum { BMP_OS2_V1 = 12, BMP_V1 = 40, BMP_V2 = 52, BMP_V3 = 56, BMP_OS2_V2 = 64, BMP_V5 = 124 };
+enum { BMP_OS2_V1 = 12, BMP_V1 = 40, BMP_V3 = 56, BMP_OS2_V2 = 64, BMP_V5 = 124 };
 
 /* Up to BMP_ALPHA_FIELDS, these are the numbers in a Windows header. */
 enum bmp_coding {
