@@ -7,7 +7,7 @@ JOBS   ?= $(shell nproc)
 VENV   := $(BUILD)/venv
 
 MAKEFLAGS += --no-builtin-rules
-ifeq ($(filter clean,$(MAKECMDGOALS)),)
+ifeq ($(filter clean,$(MAKECMDGOALS))$(filter 1,$(JOBS)),)
 MAKEFLAGS += --jobs=$(JOBS)
 endif
 .DELETE_ON_ERROR:

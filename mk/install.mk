@@ -78,7 +78,7 @@ DEB_BITSTREAMS ?= all
 
 deb: $(INSTALLED) $(call chosen_bitstreams,$(DEB_BITSTREAMS)) | setup-package
 	$(Q)rm -rf $(BUILD)/deb
-	$(Q)$(MAKE) --silent install DESTDIR=$(abspath $(BUILD))/deb/root PREFIX=/usr SYSTEMDIR=/lib \
+	$(Q)$(MAKE) --silent install JOBS=1 DESTDIR=$(abspath $(BUILD))/deb/root PREFIX=/usr SYSTEMDIR=/lib \
 	    LIBDIR=/usr/lib/$$(dpkg-architecture -q DEB_HOST_MULTIARCH) BITSTREAMS='$(DEB_BITSTREAMS)'
 	$(Q)tools/make_deb.sh $(BUILD)/deb $(VERSION) $(BUILD)
 
