@@ -31,7 +31,9 @@ def write_progressive(*options):
 
 
 def assert_same_as_djpeg():
-    run("djpeg", "-outfile", "wanted.ppm", "in.jpg")
+    """The linked library's own djpeg, since versions smooth differently and conda brings one."""
+    prefix = run("pkg-config", "--variable=prefix", "libjpeg").stdout.strip()
+    run(Path(prefix, "bin/djpeg"), "-outfile", "wanted.ppm", "in.jpg")
     assert np.array_equal(converted("in.jpg"), pixels("wanted.ppm"))
 
 
