@@ -21,13 +21,13 @@ def record(volts, mode, sim, options):
     return json.loads(result.stdout), clips.steps(clips.read_luma("clip.y4m")[1])
 
 
-def grey_row(what, volts, target=0):
-    options = f"--size 256x256 --frames {PICTURES * (target or 25) // 25}"
+def grey_row(what, volts, target):
+    options = f"--size 256x256 --frames {PICTURES * target // 25}"
     _, steps = record(volts, "pal", "--usb-latency 1", options)
     rate = 50 * len(steps) / sum(steps)
     beside = f"{LINE_BYTES / 256**2:.1f} uncompressed; the camera gives 25"
     what = f"Live 256×256 grey on the iCEBreaker: {what}"
-    return Row(what, f"{rate:.1f} pictures/s", beside, str(target or ""), rate >= target)
+    return Row(what, f"{rate:.1f} pictures/s", beside, str(target), rate >= target)
 
 
 def grey_rows():
@@ -35,7 +35,7 @@ def grey_rows():
     # Of the six photos that docs/coder.md lists, this one has the longest code.
     photo = SHARED / "data/photos/coffee.png"
     if not photo.exists():
-        yield grey_row("a test scene, for want of the photos", signals.scene_signal())
+        yield grey_row("a test scene, for want of the photos", signals.scene_signal(), 25)
         return
     scene = Image.open(photo).resize((768, 576), Image.LANCZOS)
     clean = np.tile(signals.encode([scene], flags=["--nocolour"]), clips.FIELDS // 2)
