@@ -30,6 +30,7 @@ struct fifo_module {
     struct fifo_chip chip;
     double step, phase; /* in its own clocks */
     double stall_ms, faults;
+    uint64_t fault_random;
     uint64_t clocks; /* since the first packet */
     bool was_read;
     uint8_t *queue;
@@ -45,10 +46,12 @@ static bool host_reads(const struct fifo_module *module)
            (double)since_stall >= module->stall_ms * CLOCKS_A_MS;
 }
 
+/* Only a byte that is taken draws, so a seed spoils the same ones whenever the host connects. */
 static uint8_t data_as_seen(struct fifo_module *module)
 {
-    uint64_t *random = &module->chip.random;
-    bool flips = module->faults > 0 && (double)random_next(random) < module->faults * 0x1p64;
+    uint64_t *random = &module->fault_random;
+    bool flips = module->faults > 0 && module->chip.takes && !*module->wr_n &&
+                 (double)random_next(random) < module->faults * 0x1p64;
     return *module->data ^ (flips ? 1 << random_below(random, 8) : 0);
 }
 
@@ -162,6 +165,7 @@ static bool attach(const struct part_socket *socket, struct part **part,
         .listener = -1,
         .host = -1,
         .chip.random = socket->seed,
+        .fault_random = socket->seed,
         .step = FIFO_CHIP_HZ * 1.00003 / socket->clock_hz, /* another crystal */
         .queue = malloc(QUEUE_BYTES),
     };
